@@ -1,0 +1,92 @@
+package prices
+
+import (
+	"bytes"
+	"time"
+)
+
+// zoneHours are the abbreviations whose change, in spring and autumn, could reorder rows.
+var zoneHours = map[string]time.Duration{
+	"Z": 0, "z": 0, "UTC": 0, "GMT": 0, "BST": 1, "CET": 1, "CEST": 2, "EET": 2, "EEST": 3,
+	"EST": -5, "EDT": -4, "CST": -6, "CDT": -5, "MST": -7, "MDT": -6, "PST": -8, "PDT": -7,
+	"AEST": 10, "AEDT": 11,
+}
+
+// parseClock reads 9:30, 09:30:15.25 or 9:30 PM, with an optional zone, as the time after midnight UTC.
+func parseClock(text []byte) (time.Duration, bool) {
+	n := leadingDigits(text)
+	if n < 1 || n > 2 || !startsWithSixtieths(text[n:]) {
+		return 0, false
+	}
+	hour := atoi(text[:n])
+	clock := time.Duration(atoi(text[n+1:n+3])) * time.Minute
+	if text = text[n+3:]; startsWithSixtieths(text) {
+		clock += time.Duration(atoi(text[1:3])) * time.Second
+		text = text[3:]
+	}
+	if len(text) > 1 && (text[0] == '.' || text[0] == ',') {
+		unit := time.Second
+		for text = text[1:]; len(text) > 0 && isDigit(text[0]); text = text[1:] {
+			unit /= 10
+			clock += unit * time.Duration(text[0]-'0')
+		}
+	}
+	if text = trim(text); len(text) >= 2 && isOneOf(text[:2], []string{"am", "pm"}) {
+		if hour %= 12; text[0] == 'p' || text[0] == 'P' {
+			hour += 12
+		}
+		text = trim(text[2:])
+	}
+	offset, ok := parseZone(text)
+	return time.Duration(hour)*time.Hour + clock - offset, ok && hour <= 24
+}
+
+// startsWithSixtieths accepts :00 to :60, the last for a leap second.
+func startsWithSixtieths(text []byte) bool {
+	return len(text) >= 3 && text[0] == ':' && leadingDigits(text[1:]) == 2 && atoi(text[1:3]) <= 60
+}
+
+// parseBareClock also reads hhmmss, whose leading zeros a spreadsheet may have dropped.
+// It takes hhmm for mmss, which keeps the order.
+func parseBareClock(text []byte) (time.Duration, bool) {
+	if !isWhole(text) || len(text) > 6 {
+		return parseClock(text)
+	}
+	v := atoi(text)
+	hour, minute, second := v/10000, v/100%100, v%100
+	return time.Duration(hour*3600+minute*60+second) * time.Second, hour <= 24 && minute < 60 && second < 60
+}
+
+// parseTimeAfterDate takes a time without colons only in full, lest it take a price for one.
+func parseTimeAfterDate(text []byte) (time.Duration, bool) {
+	if bare := bytes.TrimSuffix(text, []byte("Z")); len(bare) == len("hhmmss") {
+		return parseBareClock(bare)
+	}
+	return parseClock(text)
+}
+
+// parseZone reads a name, an offset, or both as in GMT+1 and +0100 CET.
+func parseZone(text []byte) (time.Duration, bool) {
+	if len(text) == 0 {
+		return 0, true
+	}
+	sign := bytes.IndexAny(text, "+-")
+	if sign < 0 {
+		// Another name is taken to hold for the whole file, and so to leave the order alone.
+		return zoneHours[string(text)] * time.Hour, countDigits(text) == 0 && len(text) <= 4
+	}
+	digits, name, _ := bytes.Cut(text[sign+1:], []byte(" "))
+	hours, minutes, hasColon := bytes.Cut(digits, []byte(":"))
+	if !hasColon && len(digits) == len("hhmm") {
+		hours, minutes = digits[:2], digits[2:]
+	}
+	if countDigits(text[:sign])+countDigits(name) > 0 || !isWhole(hours) || len(hours) > 2 ||
+		len(minutes) > 2 || leadingDigits(minutes) < len(minutes) {
+		return 0, false
+	}
+	offset := time.Duration(atoi(hours))*time.Hour + time.Duration(atoi(minutes))*time.Minute
+	if text[sign] == '-' {
+		offset = -offset
+	}
+	return offset, true
+}
