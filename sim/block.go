@@ -1,0 +1,85 @@
+package sim
+
+// BlockSize is the most steps that a Block holds.
+const BlockSize = 1024
+
+// Counts are totals over some steps.
+type Counts struct {
+	Trades  int64 // crosses included
+	Crosses int64
+	Refills int64
+	Orders  int64 // stored orders at the end of each step, summed
+}
+
+// Block holds the state at the end of each of N consecutive steps.
+type Block struct {
+	N int
+	Counts
+	Last, Bid, Ask [BlockSize]int64
+	Trend          [BlockSize]int8
+	Activity       [BlockSize]float64 // filled only if ActivityTail is on
+}
+
+// Reset empties the block.
+func (b *Block) Reset() { b.N, b.Counts = 0, Counts{} }
+
+// Run takes n steps and appends them to b, which must have room. The run does
+// not depend on how its steps are split between calls.
+func (e *Engine) Run(b *Block, n int) {
+	e.counts = b.Counts
+	for end := b.N + n; b.N < end; {
+		// The rates hold for this many steps, and may change after the last.
+		held := int(min(int64(end-b.N), e.rates.nextChange-e.time))
+		from, to := b.N, b.N+held
+		if e.packed() && !e.tracing {
+			e.runDense(b, from, to)
+		} else {
+			e.runPlain(b, from, to)
+		}
+		b.N, e.time = to, e.time+int64(held)
+
+		e.noteRates(b, from, to)
+		if e.time == e.rates.nextChange {
+			e.changeRates()
+			e.noteRates(b, to-1, to)
+		}
+	}
+	b.Counts = e.counts
+}
+
+// packed reports whether the book is dense now and will stay so.
+func (e *Engine) packed() bool {
+	return e.sides[Bids].full() && e.sides[Asks].full() && e.params.Dense()
+}
+
+func (e *Engine) runPlain(b *Block, from, to int) {
+	for i := from; i < to; i++ {
+		if e.params.Poisson {
+			e.poissonStep()
+		} else {
+			e.step(e.decide())
+		}
+		b.Last[i], b.Bid[i], b.Ask[i] = e.last, e.Bid(), e.Ask()
+		e.counts.Orders += int64(e.Stored())
+	}
+}
+
+func (e *Engine) noteRates(b *Block, from, to int) {
+	trend, trends := e.rates.trend, b.Trend[from:to]
+	for i := range trends {
+		trends[i] = trend
+	}
+	if e.params.ActivityTail > 0 {
+		for i := from; i < to; i++ {
+			b.Activity[i] = e.activity.level
+		}
+	}
+}
+
+// Skip takes n steps and keeps no record of them, using b as scratch space.
+func (e *Engine) Skip(b *Block, n int64) {
+	for ; n > 0; n -= BlockSize {
+		b.Reset()
+		e.Run(b, int(min(n, BlockSize)))
+	}
+}

@@ -1,0 +1,109 @@
+package sim
+
+import (
+	"encoding/binary"
+	"math/rand/v2"
+	"slices"
+)
+
+// Side is the bids or the asks.
+type Side int
+
+// The two sides.
+const (
+	Bids Side = iota
+	Asks
+)
+
+func (s Side) other() Side { return s ^ 1 }
+
+// price turns a rank on this side into a price, and a price into a rank.
+func (s Side) price(rank int64) int64 { return rank * int64(1-2*s) }
+
+// Engine is a book, its rates and its random generator.
+type Engine struct {
+	params Params
+	source rand.PCG
+	random *rand.Rand // draws from source
+
+	sides [2]queue
+	last  int64
+	time  int64
+
+	rates    rates
+	activity activity
+	cancel   countdown // of slots that cancellation passes over
+	spared   int64     // slots left before the next one is cancelled
+
+	counts  Counts
+	tracing bool
+	events  []Event
+}
+
+// New returns an engine at step 0. Each stream of a seed is an independent run.
+// The parameters must be valid.
+func New(p Params, seed, stream uint64) *Engine {
+	// Nearby seeds would start PCG in nearby states, so they are hashed first.
+	var key [32]byte
+	binary.LittleEndian.PutUint64(key[:], seed)
+	binary.LittleEndian.PutUint64(key[8:], stream)
+	hash := rand.NewChaCha8(key)
+
+	e := &Engine{rates: rates{sigma: 1}}
+	e.source.Seed(hash.Uint64(), hash.Uint64())
+	e.random = rand.New(&e.source)
+	e.fill(0, 1)
+	e.Set(p)
+	return e
+}
+
+// fill makes the book full on both sides of the given quotes.
+func (e *Engine) fill(bid, ask int64) {
+	e.sides[Bids].endless, e.sides[Bids].floor, e.sides[Bids].best = true, bid, bid
+	e.sides[Asks].endless, e.sides[Asks].floor, e.sides[Asks].best = true, -ask, -ask
+}
+
+// Set changes the parameters between two steps and keeps the book. They must
+// be valid.
+func (e *Engine) Set(p Params) {
+	old := e.params
+	e.params = p
+	if p.Wall {
+		wall := e.sides[Asks].best
+		e.sides[Asks] = queue{endless: true, floor: wall, best: wall}
+	}
+	e.sides[Bids].setEndless(p.Eta == 0)
+	e.sides[Asks].setEndless(p.Eta == 0 || p.Wall)
+	e.cancel = newCountdown(p.Eta)
+	e.spared = e.cancel.draw(e.random)
+	e.resetRates(old)
+}
+
+// Clone returns a copy that will run as the original would.
+func (e *Engine) Clone() *Engine {
+	c := *e
+	c.random = rand.New(&c.source)
+	c.events = nil
+	for i := range c.sides {
+		c.sides[i].adopt(slices.Clone(e.sides[i].slots))
+	}
+	return &c
+}
+
+// Params returns the parameters in force.
+func (e *Engine) Params() Params { return e.params }
+
+// Time returns the number of steps taken.
+func (e *Engine) Time() int64 { return e.time }
+
+// Bid returns the best bid.
+func (e *Engine) Bid() int64 { return e.sides[Bids].best }
+
+// Ask returns the best ask.
+func (e *Engine) Ask() int64 { return -e.sides[Asks].best }
+
+// Last returns the price of the latest trade.
+func (e *Engine) Last() int64 { return e.last }
+
+// Spread returns the number of empty ticks between the best quotes.
+func (e *Engine) Spread() int64 { return e.Ask() - e.Bid() - 1 }

@@ -1,0 +1,154 @@
+package sim
+
+import (
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+)
+
+// Param is one row of the parameter table.
+type Param struct {
+	Name    string   // of the flag, the settings key and the JSON key
+	Symbol  string   // on screen
+	Meaning string   // one plain sentence
+	Choices []string // the names of its values, unless it is a number
+	Variant bool     // it belongs to a variant, and is off at 0
+
+	raw    func(Params) float64
+	put    func(*Params, float64)
+	limits func(Params) limits
+	used   func(Params) bool // nil means always
+	stops  []float64         // the values that keys go through
+	auto   bool              // it accepts Auto
+}
+
+// limits is a closed range, perhaps with 0 allowed outside it.
+type limits struct {
+	lo, hi float64
+	orZero bool
+	text   string // completes "must be …"
+}
+
+func (l limits) hold(v float64) bool { return l.lo <= v && v <= l.hi || l.orZero && v == 0 }
+
+// Lookup returns the parameter of that name, or nil.
+func Lookup(name string) *Param {
+	for _, param := range Table {
+		if strings.EqualFold(param.Name, name) {
+			return param
+		}
+	}
+	return nil
+}
+
+// Used reports whether the parameter has any effect, given the others.
+func (q *Param) Used(p Params) bool { return q.used == nil || q.used(p) }
+
+// Active reports whether the parameter is used and, for a variant, turned on.
+func (q *Param) Active(p Params) bool { return q.Used(p) && (!q.Variant || q.raw(p) != 0) }
+
+// IsAuto reports whether the parameter is left at Auto.
+func (q *Param) IsAuto(p Params) bool { return q.auto && q.raw(p) == Auto }
+
+// Get returns the value in force; for a choice, its index.
+func (q *Param) Get(p Params) float64 {
+	p.Alpha1, p.Delta1 = p.Swings()
+	return q.raw(p)
+}
+
+// With returns p with the parameter set to v. It does not validate.
+func (q *Param) With(p Params, v float64) Params {
+	q.put(&p, v)
+	return p
+}
+
+// From returns p with the parameter as it is in other, Auto included.
+func (q *Param) From(p, other Params) Params { return q.With(p, q.raw(other)) }
+
+// Text returns the value in force as Parse reads it.
+func (q *Param) Text(p Params) string {
+	if q.Choices != nil {
+		return q.Choices[int(q.raw(p))]
+	}
+	return formatNumber(q.Get(p))
+}
+
+// Accepts describes the values that the parameter may take, given the others.
+func (q *Param) Accepts(p Params) string { return q.limits(p).text }
+
+// Parse returns p with the parameter read from text. It checks the form alone,
+// since ranges depend on other parameters: Validate once all are in.
+func (q *Param) Parse(p Params, text string) (Params, error) {
+	v, ok := q.read(strings.ToLower(strings.TrimSpace(text)))
+	if !ok {
+		return p, &RangeError{q, strconv.Quote(text), q.Accepts(p)}
+	}
+	return q.With(p, v), nil
+}
+
+func (q *Param) read(text string) (float64, bool) {
+	if q.Choices != nil {
+		i := slices.Index(q.Choices, text)
+		if n, err := strconv.Atoi(text); err == nil && n >= 0 && n < len(q.Choices) {
+			i = n
+		}
+		return float64(i), i >= 0
+	}
+	switch {
+	case q.auto && text == "auto":
+		return Auto, true
+	case q.Variant && text == "off":
+		return 0, true
+	}
+	v, err := strconv.ParseFloat(text, 64)
+	return math.Abs(v), err == nil && v >= 0 // Abs, for -0
+}
+
+// Next returns the value one key press up (dir > 0) or down from the present
+// one, and false at the end of the range.
+func (q *Param) Next(p Params, dir int) (float64, bool) {
+	v, stops := q.Get(p), q.stopsWithin(p)
+	i, found := slices.BinarySearch(stops, v)
+	switch {
+	case dir < 0:
+		i--
+	case found:
+		i++
+	}
+	if i < 0 || i >= len(stops) {
+		return v, false
+	}
+	return stops[i], true
+}
+
+// Position says where the value lies along the key scale, from 0 to 1.
+func (q *Param) Position(p Params) float64 {
+	stops := q.stopsWithin(p)
+	i, _ := slices.BinarySearch(stops, q.Get(p))
+	return min(1, float64(i)/float64(max(1, len(stops)-1)))
+}
+
+// At is the inverse of Position.
+func (q *Param) At(p Params, position float64) float64 {
+	stops := q.stopsWithin(p)
+	return stops[int(math.Round(min(1, max(0, position))*float64(len(stops)-1)))]
+}
+
+func (q *Param) stopsWithin(p Params) []float64 {
+	above, found := slices.BinarySearch(q.stops, q.limits(p).hi)
+	if found {
+		above++
+	}
+	return q.stops[:above]
+}
+
+// formatNumber writes the shortest text that reads back as v.
+func formatNumber(v float64) string {
+	return shortExponent.Replace(strconv.FormatFloat(v, 'g', -1, 64))
+}
+
+var shortExponent = strings.NewReplacer("e-0", "e-", "e+0", "e", "e+", "e")
+
+// tidy removes binary noise, so that 1 − 0.9 is 0.1.
+func tidy(v float64) float64 { return math.Round(v*1e12) / 1e12 }

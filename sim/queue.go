@@ -1,0 +1,205 @@
+package sim
+
+import "slices"
+
+const (
+	startOrders = 100     // orders a side at the start, and when the endless part is cut
+	maxSlots    = 1 << 22 // a side forgets its deepest orders beyond this
+)
+
+// queue holds one side's orders. It works in ranks: a bid's rank is its price
+// and an ask's is minus its price, so that on both sides higher is better.
+//
+// A cancelled order stays in its slot as a tombstone, which a later order can
+// take. So neither cancelling nor inserting has to move a large book.
+type queue struct {
+	slots   []slot // ascending; the last is never a tombstone
+	store   []slot // the whole array behind slots, whose front can come free
+	live    int    // slots that are not tombstones
+	best    int64
+	endless bool  // every rank up to floor holds an order
+	floor   int64 // if endless
+}
+
+// slot is a rank shifted left once. The low bit marks a tombstone.
+type slot int64
+
+func (s slot) rank() int64 { return int64(s >> 1) }
+func (s slot) dead() bool  { return s&1 != 0 }
+
+// full reports whether the side has no gap behind its best order.
+func (q *queue) full() bool { return q.endless && len(q.slots) == 0 }
+
+// improve adds an order ahead of the best.
+func (q *queue) improve(rank int64) {
+	q.best = rank
+	if q.full() && rank == q.floor+1 {
+		q.floor = rank
+		return
+	}
+	q.push(slot(rank << 1))
+	q.live++
+}
+
+// insert adds an order behind the best, and reports whether its tick was free.
+func (q *queue) insert(rank int64) bool {
+	if q.endless && rank <= q.floor {
+		return false
+	}
+	order, i := slot(rank<<1), q.search(rank)
+	switch {
+	case q.slots[i] == order:
+		return false
+	case q.slots[i].dead():
+		q.slots[i] = order
+	case i > 0 && q.slots[i-1].dead():
+		q.slots[i-1] = order
+	default:
+		q.shiftIn(i, order)
+	}
+	q.live++
+	q.raiseFloor()
+	return true
+}
+
+// raiseFloor merges the orders that touch the endless part into it.
+func (q *queue) raiseFloor() {
+	for q.endless && len(q.slots) > 0 && q.slots[0].rank() == q.floor+1 {
+		q.forget(1)
+	}
+}
+
+// search returns the index of the first slot at or above rank ≤ best.
+func (q *queue) search(rank int64) int {
+	// Ranks are distinct, so the slot is at most best − rank from the end.
+	n := int(min(int64(len(q.slots)), q.best-rank+1))
+	i, key := len(q.slots)-n, slot(rank<<1)
+	for n > 1 {
+		half := n / 2
+		i += half & -int(bit(q.slots[i+half-1] < key))
+		n -= half
+	}
+	return i
+}
+
+// shiftIn puts order at index i, moving slots up as far as the next tombstone.
+func (q *queue) shiftIn(i int, order slot) {
+	rest := q.slots[i:]
+	if q.live == len(q.slots) {
+		top := rest[len(rest)-1]
+		copy(rest[1:], rest)
+		rest[0] = order
+		q.push(top)
+		return
+	}
+	for j := range rest {
+		if rest[j], order = order, rest[j]; order.dead() {
+			return
+		}
+	}
+	q.push(order)
+}
+
+func (q *queue) push(s slot) {
+	if len(q.slots) >= maxSlots {
+		q.forget(maxSlots / 8)
+	}
+	if n := len(q.slots); n == cap(q.slots) {
+		if n >= len(q.store)-len(q.store)/16 {
+			q.store = make([]slot, min(2*n+16, maxSlots))
+		}
+		q.slots = q.store[:copy(q.store, q.slots)]
+	}
+	q.slots = append(q.slots, s)
+}
+
+// forget drops the n deepest slots. An endless side is full from there on.
+func (q *queue) forget(n int) {
+	for _, s := range q.slots[:n] {
+		q.live -= int(bit(!s.dead()))
+	}
+	q.floor = q.slots[n-1].rank()
+	q.slots = q.slots[n:]
+}
+
+// takeBest removes the best order, and reports whether a refill followed.
+func (q *queue) takeBest() bool {
+	if q.full() {
+		q.floor--
+		q.best--
+		return false
+	}
+	return q.settle(q.kill(len(q.slots) - 1))
+}
+
+// kill turns the order in slot i into a tombstone and returns its rank.
+// A settle must follow.
+func (q *queue) kill(i int) int64 {
+	q.slots[i] |= 1
+	q.live--
+	return q.slots[i].rank()
+}
+
+// settle finds the best order after some have gone. A side left with none gets
+// a refill one tick beyond the deepest that it lost, and settle reports it.
+func (q *queue) settle(deepestLost int64) bool {
+	n := len(q.slots)
+	for n > 0 && q.slots[n-1].dead() {
+		n--
+	}
+	q.slots = q.slots[:n]
+	switch {
+	case n > 0:
+		q.best = q.slots[n-1].rank()
+		if n > q.live+q.live/2+8 {
+			q.slots = slices.DeleteFunc(q.slots, slot.dead)
+		}
+	case q.endless:
+		q.best = q.floor
+	default:
+		q.improve(deepestLost - 1)
+		return true
+	}
+	return false
+}
+
+// setEndless fills every tick beyond the deepest order, or cuts that endless
+// part to startOrders orders.
+func (q *queue) setEndless(endless bool) {
+	if endless == q.endless {
+		return
+	}
+	q.endless = endless
+	if endless {
+		q.slots = slices.DeleteFunc(q.slots, slot.dead)
+		q.forget(1)
+		q.raiseFloor()
+		return
+	}
+	cut := make([]slot, startOrders)
+	for i := range cut {
+		cut[i] = slot((q.floor - int64(startOrders-1-i)) << 1)
+	}
+	q.adopt(slices.Concat(cut, q.slots))
+	q.live += startOrders
+}
+
+// adopt makes slots, which nothing else may hold, the queue's storage.
+func (q *queue) adopt(slots []slot) { q.slots, q.store = slots, slots[:cap(slots)] }
+
+// count returns the number of orders with lo ≤ rank ≤ hi.
+func (q *queue) count(lo, hi int64) int64 {
+	var n int64
+	if q.endless {
+		n = max(0, min(hi, q.floor)-lo+1)
+	}
+	from, _ := slices.BinarySearch(q.slots, slot(lo<<1))
+	to, _ := slices.BinarySearch(q.slots, slot((hi+1)<<1))
+	if q.live == len(q.slots) {
+		return n + int64(to-from)
+	}
+	for _, s := range q.slots[from:to] {
+		n += int64(bit(!s.dead()))
+	}
+	return n
+}

@@ -1,0 +1,84 @@
+package stats_test
+
+import (
+	"sync"
+	"testing"
+
+	"bookscope/sim"
+	"bookscope/sim/internal/textbook"
+	"bookscope/sim/stats"
+)
+
+func with(change func(*sim.Params)) sim.Params {
+	p := sim.Default()
+	change(&p)
+	return p
+}
+
+func record(src stats.Source, r *stats.Recorder, b *sim.Block, steps int64) {
+	for end := r.Steps() + steps; r.Steps() < end; {
+		r.Advance(src, b, end-r.Steps())
+	}
+}
+
+// measured times steps with all statistics on, after a warm-up.
+func measured(p sim.Params) func(*testing.B) {
+	return func(b *testing.B) {
+		e, r, block := sim.New(p, 1, 0), stats.NewRecorder(p), new(sim.Block)
+		record(e, r, block, 1<<20)
+		b.ReportAllocs()
+		b.ResetTimer()
+		record(e, r, block, int64(b.N))
+		if orders, ok := r.Report().Values[stats.Orders]; ok {
+			b.ReportMetric(orders.Value, "orders")
+		}
+	}
+}
+
+// BenchmarkStep sets the engine, with all statistics on, against the textbook
+// engine with none. One op is one step.
+func BenchmarkStep(b *testing.B) {
+	for _, c := range []struct {
+		name string
+		p    sim.Params
+	}{
+		{"iv", sim.Default()},
+		{"i", with(func(p *sim.Params) { p.Rule = sim.RuleI })},
+		{"ii", with(func(p *sim.Params) { p.Rule = sim.RuleII })},
+		{"iii", with(func(p *sim.Params) { p.Rule = sim.RuleIII })},
+		{"figure6", with(func(p *sim.Params) { p.Rule, p.Alpha, p.Bulk, p.Eta, p.C0, p.C1 = sim.RuleConst, 0, 0.68, 0.01, 2, 3 })},
+	} {
+		b.Run(c.name+"/textbook", func(b *testing.B) {
+			e := textbook.New(c.p, 1, 0, textbook.None)
+			for b.Loop() {
+				e.Step()
+			}
+		})
+		b.Run(c.name+"/engine", measured(c.p))
+	}
+}
+
+// BenchmarkBookSize compares a step among about 100 and 10,000 resting orders.
+func BenchmarkBookSize(b *testing.B) {
+	book := func(eta, c0 float64) sim.Params {
+		return with(func(p *sim.Params) { p.Rule, p.Alpha, p.Bulk, p.Eta, p.C0 = sim.RuleConst, 0.1, 0.7, eta, c0 })
+	}
+	b.Run("100", measured(book(0.01, 100)))
+	b.Run("10000", measured(book(0.0001, 10000)))
+}
+
+// BenchmarkCores times one run, and two at once. Equal times mean twice the throughput.
+func BenchmarkCores(b *testing.B) {
+	for runs, name := range []string{"one", "two"} {
+		b.Run(name, func(b *testing.B) {
+			var group sync.WaitGroup
+			for stream := range uint64(runs + 1) {
+				group.Go(func() {
+					p := sim.Default()
+					record(sim.New(p, 1, stream), stats.NewRecorder(p), new(sim.Block), int64(b.N))
+				})
+			}
+			group.Wait()
+		})
+	}
+}

@@ -1,0 +1,148 @@
+package stats
+
+import (
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/floats"
+)
+
+// windowsPerLag is how many times a run must span a lag for it to be reported.
+const windowsPerLag = 16
+
+// report works out the results of a sample that consists of equal runs.
+func (s sample) report(runs int64) Report {
+	r, count := NewReport(), s.column(totals, steps)
+	r.Steps = int64(floats.Sum(count))
+	if r.Steps == 0 {
+		return r
+	}
+	put := func(name Name) func(statistic, bool) {
+		return func(v statistic, ok bool) {
+			if ok {
+				r.Values[name] = v.estimate()
+			}
+		}
+	}
+	put(P0)(ratio(s.column(spreads, 0), count))
+	for name, i := range map[Name]int{
+		SpreadMean: spreadSum, SpreadSquare: spreadSquareSum, Orders: orderSum,
+		Trades: tradeCount, Crosses: crossCount, Refills: refillCount, Flips: flipCount,
+	} {
+		put(name)(ratio(s.column(totals, i), count))
+	}
+	if r.Values[Orders].Value == 0 { // an endless book is not counted
+		delete(r.Values, Orders)
+	}
+
+	maxLag := float64(r.Steps/runs) / windowsPerLag
+	last, depth, jumps := s.msd(lastSquares, 1, maxLag), s.depth(), s.law(midReturns, 0.5)
+	returns, activity := s.correlation(products, productPairs, maxLag), s.activity(maxLag)
+	r.Put(MSDLast, last.curve())
+	r.Put(MSDMid, s.msd(midSquares, 0.25, maxLag).curve())
+	r.Put(Hurst, last.hurst().curve())
+	r.Put(Autocorrelation, returns.within(1, maxLag).curve())
+	r.Put(Spread, s.law(spreads, 1).curve())
+	r.Put(Excursion, s.law(excursions, 1).curve())
+	r.Put(Trend, s.law(trends, 1).curve())
+	r.Put(Returns, s.law(lastReturns, 1).curve())
+	r.Put(ReturnsMid, jumps.curve())
+	r.Put(Depth, depth.curve())
+	r.Put(Activity, activity.curve())
+
+	put(DepthSlope)(depth.slopeOver(512, 8192))
+	put(ActivityFall)(negated(activity.slopeOver(8, 256)))
+	if len(activity) > 0 {
+		put(ReturnTail)(negated(jumps.tail().slope()))
+	}
+	return r
+}
+
+func negated(s statistic, ok bool) (statistic, bool) { return s.times(-1), ok }
+
+func (s sample) msd(f field, scale, maxLag float64) graph {
+	var g graph
+	for k := 0; math.Ldexp(1, k) <= maxLag; k++ {
+		if v, ok := ratio(s.column(f, k), s.column(squarePairs, k)); ok {
+			g = append(g, node{math.Ldexp(1, k), v.times(scale)})
+		}
+	}
+	return g
+}
+
+func (s sample) correlation(sums, pairs field, maxLag float64) graph {
+	var g graph
+	for i, lag := range correlationLags {
+		if v, ok := ratio(s.column(sums, i), s.column(pairs, i)); ok && float64(lag) <= maxLag {
+			g = append(g, node{float64(lag), v})
+		}
+	}
+	return g
+}
+
+// activity returns ⟨(A(t) − 1)(A(t+τ) − 1)⟩/⟨(A − 1)²⟩. Using the known mean
+// avoids the bias that a sample mean has under long memory.
+func (s sample) activity(maxLag float64) graph {
+	raw := s.correlation(activityTerms, activityPairs, maxLag)
+	if len(raw) == 0 || raw[0].value == 0 {
+		return nil
+	}
+	var g graph
+	for _, n := range raw[1:] {
+		g = append(g, node{n.x, n.over(raw[0].statistic)})
+	}
+	return g
+}
+
+// law returns the probability of each value, averaged within a bin. Values
+// were counted in the given unit. Empty bins are left out.
+func (s sample) law(f field, unit float64) graph {
+	all := make([]float64, len(s))
+	for b := range s {
+		all[b] = floats.Sum(s[b][f])
+	}
+	var g graph
+	for bin := range s.length(f) {
+		if v, ok := ratio(s.column(f, bin), all); ok && v.value > 0 {
+			_, width := binRange(bin)
+			g = append(g, node{unit * binCentre(bin), v.times(1 / width)})
+		}
+	}
+	return g
+}
+
+// tail returns the last two octaves of a law that are known to 10%: far enough
+// out for its asymptotic form, and short of where few counts would bend a fit.
+func (g graph) tail() graph {
+	var end float64
+	for _, n := range g {
+		if n.estimate().Err <= 0.1*n.value {
+			end = n.x
+		}
+	}
+	if end < 4 {
+		return nil
+	}
+	return g.within(end/4, end)
+}
+
+func (s sample) depth() graph {
+	var g graph
+	for k := range s.length(depths) {
+		if v, ok := ratio(s.column(depths, k), s.column(totals, depthSamples)); ok {
+			g = append(g, node{math.Ldexp(1, k), v})
+		}
+	}
+	return g
+}
+
+// widening reports whether every batch of the last quarter had a wider spread
+// than any of the first, by a margin, and wider than a small book ever shows.
+func (s sample) widening() bool {
+	if len(s) < maxBatches/2 {
+		return false
+	}
+	means := floats.DivTo(make([]float64, len(s)), s.column(totals, spreadSum), s.column(totals, steps))
+	early, late := slices.Max(means[:len(s)/4]), slices.Min(means[len(s)-len(s)/4:])
+	return late > max(1.25*early, 100)
+}

@@ -1,0 +1,119 @@
+package sim
+
+// decisions holds a step's two coins and which of its events happen, one bit
+// each. An event has two bits: the bids' and, above it, the asks'.
+type decisions uint64
+
+const (
+	asksFirst    decisions = 1 << 0
+	marketFirst  decisions = 1 << 1
+	depositFront decisions = 1 << 2
+	marketOrder  decisions = 1 << 4
+	depositBack  decisions = 1 << 6
+)
+
+func (d decisions) has(event decisions, s Side) bool { return d&(event<<uint(s&1)) != 0 }
+
+// step is one step of the model, up to the change of rates that follows it.
+func (e *Engine) step(d decisions) {
+	first := Side(d & asksFirst)
+	if d&marketFirst == 0 {
+		e.depositPhase(d, first)
+		e.cancelPhase(first)
+		e.marketPhase(d, first)
+	} else {
+		e.marketPhase(d, first)
+		e.cancelPhase(first)
+		e.depositPhase(d, first)
+	}
+}
+
+func (e *Engine) depositPhase(d decisions, first Side) {
+	for _, s := range [...]Side{first, first.other()} {
+		if d.has(depositFront, s) {
+			e.depositInFront(s)
+		}
+		if d.has(depositBack, s) {
+			e.depositBehind(s)
+		}
+	}
+}
+
+func (e *Engine) cancelPhase(first Side) {
+	if e.params.Eta > 0 {
+		e.cancelOrders(first)
+		e.cancelOrders(first.other())
+	}
+}
+
+func (e *Engine) marketPhase(d decisions, first Side) {
+	for _, s := range [...]Side{first, first.other()} {
+		if d.has(marketOrder, s) {
+			e.trade(s, Taken)
+		}
+	}
+}
+
+// depositInFront places an order towards the spread. If it would reach the
+// other side it crosses: it trades there and does not rest.
+func (e *Engine) depositInFront(s Side) {
+	distance := e.distance()
+	if distance > e.Spread() {
+		e.counts.Crosses++
+		e.trade(s.other(), Crossed)
+		return
+	}
+	q := &e.sides[s]
+	q.improve(q.best + distance)
+	e.trace(Placed, s, q.best)
+}
+
+// depositBehind places an order behind the best, if its tick is free.
+func (e *Engine) depositBehind(s Side) {
+	q := &e.sides[s]
+	rank := q.best - e.distanceBehind()
+	if q.insert(rank) {
+		e.trace(Placed, s, rank)
+	} else {
+		e.trace(Blocked, s, rank)
+	}
+}
+
+// cancelOrders removes each order of a side with chance η. The number of slots
+// between two cancelled ones is geometric, so one draw passes over them all.
+func (e *Engine) cancelOrders(s Side) {
+	q := &e.sides[s]
+	if q.endless {
+		return // the wall
+	}
+	n, before, deepest := int64(len(q.slots)), q.live, int64(0)
+	for ; e.spared < n; e.spared += 1 + e.cancel.draw(e.random) {
+		if i := int(n - 1 - e.spared); !q.slots[i].dead() {
+			deepest = q.kill(i)
+			e.trace(Cancelled, s, deepest)
+		}
+	}
+	e.spared -= n
+	if q.live < before && q.settle(deepest) {
+		e.noteRefill(s)
+	}
+}
+
+// trade executes a side's best order.
+func (e *Engine) trade(s Side, kind EventKind) {
+	q := &e.sides[s]
+	e.last = s.price(q.best)
+	e.counts.Trades++
+	e.trace(kind, s, q.best)
+	if e.params.Wall && s == Asks {
+		return
+	}
+	if q.takeBest() {
+		e.noteRefill(s)
+	}
+}
+
+func (e *Engine) noteRefill(s Side) {
+	e.counts.Refills++
+	e.trace(Refilled, s, e.sides[s].best)
+}
