@@ -36,6 +36,11 @@ func (e *Engine) redrawActivity() {
 	a.due = e.time + int64(math.Ceil(min(pareto(e.random, 1+p.ActivityMemory), never)))
 }
 
+// MedianActivity returns the median of A, if ActivityTail is on.
+func (p Params) MedianActivity() float64 {
+	return leastActivity(p.ActivityTail) * math.Exp2(1/(p.ActivityTail-1))
+}
+
 // leastActivity returns the lower end A₀ that gives the capped law a mean of 1.
 // That mean is A₀·[1 + (1 − (A₀/cap)^(γ−2))/(γ−2)], whose bracket varies so
 // slowly with A₀ that iterating converges.

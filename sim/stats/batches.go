@@ -10,7 +10,7 @@ const (
 	squarePairs                // how many terms are in each of those two sums
 	products                   // by index into correlationLags
 	productPairs               // how many terms are in each of those
-	activityTerms              // products of A − 1
+	activityTerms              // as products, for the activity
 	activityPairs
 	spreads // this and the next four are by bin
 	excursions
@@ -66,9 +66,9 @@ func (t *tally) clear() {
 	}
 }
 
-const maxBatches = 64
+const maxBatches = 128
 
-// batches cuts a sample of any length into 32 to 64 batches, by merging
+// batches cuts a sample of any length into 64 to 128 batches, by merging
 // neighbours and doubling the batch length whenever they run out.
 type batches struct {
 	all       [maxBatches]tally

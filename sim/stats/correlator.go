@@ -8,12 +8,12 @@ import (
 	"bookscope/sim"
 )
 
-var correlationLags = []int{0, 1, 2, 3, 4, 8, 16, 32, 64, 128, 256, 512, 1024, 2048, 4096, maxCorrelationLag}
+var correlationLags = []int{1, 2, 3, 4, 8, 16, 32, 64, 128, 256, 512, 1024, 2048, 4096, maxCorrelationLag}
 
 const maxCorrelationLag = 8192
 
 // CorrelationLags returns the lags at which autocorrelations are measured.
-func CorrelationLags() []int { return slices.Clone(correlationLags[1:]) }
+func CorrelationLags() []int { return slices.Clone(correlationLags) }
 
 // correlator sums x(t)·x(t−τ) over a sliding window of the series.
 type correlator struct {

@@ -27,7 +27,7 @@ func (s sample) length(f field) int {
 }
 
 // statistic is a value together with each batch's share in its error, to first
-// order. The shares carry through arithmetic, so that a slope or a ratio gets an
+// order. The shares carry through arithmetic, so that a slope gets an
 // error that allows for the correlation between its ingredients.
 type statistic struct {
 	value  float64
@@ -47,28 +47,20 @@ func ratio(top, bottom []float64) (statistic, bool) {
 	return s, true
 }
 
-// over returns s/t.
-func (s statistic) over(t statistic) statistic {
-	q := statistic{s.value / t.value, make([]float64, len(s.shares))}
-	for b := range q.shares {
-		q.shares[b] = (s.shares[b] - q.value*t.shares[b]) / t.value
-	}
-	return q
-}
-
 func (s statistic) times(factor float64) statistic {
 	return statistic{s.value * factor, floats.ScaleTo(make([]float64, len(s.shares)), factor, s.shares)}
 }
 
 // estimate gives the batch-means error. Where batches are too short to be
-// independent, the covariances of neighbours are added for as long as they stay
-// positive, in the manner of Geyer's initial sequence (1992).
+// independent, the covariances of neighbours are added for as long as they stand
+// out from their own noise, which is about 1/√n of the variance.
 func (s statistic) estimate() Estimate {
 	n := len(s.shares)
 	variance, used := floats.Dot(s.shares, s.shares), 1
+	noise := 1.5 * variance / math.Sqrt(float64(n))
 	for lag := 1; lag <= n/8; lag++ {
 		covariance := floats.Dot(s.shares[lag:], s.shares[:n-lag])
-		if covariance <= 0 {
+		if covariance <= noise {
 			break
 		}
 		variance += 2 * covariance

@@ -76,3 +76,12 @@ func Binned(law []float64) Curve {
 		}
 	}
 }
+
+// BinCentres returns the x of every bin up to limit.
+func BinCentres(limit float64) []float64 {
+	var xs []float64
+	for bin := 0; bin < binCount && binCentre(bin) <= limit; bin++ {
+		xs = append(xs, binCentre(bin))
+	}
+	return xs
+}

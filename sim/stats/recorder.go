@@ -1,6 +1,10 @@
 package stats
 
-import "bookscope/sim"
+import (
+	"math"
+
+	"bookscope/sim"
+)
 
 // Source is an engine as a Recorder sees it.
 type Source interface {
@@ -13,8 +17,9 @@ type Recorder struct {
 	batches batches
 	steps   int64
 
-	finite, active bool  // η > 0; the activity varies
-	depthEvery     int64 // steps between two looks at the whole book
+	finite     bool    // η > 0
+	median     float64 // of the activity, or 0 if that does not vary
+	depthEvery int64   // steps between two looks at the whole book
 
 	last, mid           ladder
 	returns, activity   correlator
@@ -32,7 +37,10 @@ type Recorder struct {
 
 // NewRecorder returns a recorder for a run with these parameters.
 func NewRecorder(p sim.Params) *Recorder {
-	r := &Recorder{finite: p.Eta > 0, active: p.ActivityTail > 0}
+	r := &Recorder{finite: p.Eta > 0}
+	if p.ActivityTail > 0 {
+		r.median = p.MedianActivity()
+	}
 	if r.finite {
 		// A book of about 1/η orders is renewed in 1/η steps, so this costs the
 		// same per step whatever its size, and looking more often would add little.
@@ -75,11 +83,8 @@ func (r *Recorder) record(b *sim.Block) {
 	r.recordPrices(b, t)
 	r.recordSpread(b, t)
 	r.recordTrend(b, t)
-	if r.active {
-		for i, excess := 0, r.activity.input(b.N); i < b.N; i++ {
-			excess[i] = b.Activity[i] - 1
-		}
-		r.activity.correlate(b.N, t, activityTerms, activityPairs)
+	if r.median > 0 {
+		r.recordActivity(b, t)
 	}
 	r.steps += int64(b.N)
 	if r.batches.room() == 0 {
@@ -163,6 +168,17 @@ func (r *Recorder) recordTrend(b *sim.Block, t *tally) {
 	}
 	r.trend = current
 	t.add(totals, flipCount, float64(flips))
+}
+
+// recordActivity correlates the sign of A less its median. Each A is drawn
+// afresh, so every function of it has the same normalised autocorrelation, and
+// this one is spared the noise of the heavy tail.
+func (r *Recorder) recordActivity(b *sim.Block, t *tally) {
+	signs := r.activity.input(b.N)
+	for i := range signs {
+		signs[i] = math.Copysign(1, b.Activity[i]-r.median)
+	}
+	r.activity.correlate(b.N, t, activityTerms, activityPairs)
 }
 
 func (r *Recorder) recordDepth(src Source) {

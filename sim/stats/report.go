@@ -17,7 +17,7 @@ const (
 	Flips        Name = "flips"
 	DepthSlope   Name = "depth_slope"    // of Depth, in logs, over Δ = 512–8192
 	ReturnTail   Name = "return_tail"    // the exponent of the tail of ReturnsMid
-	ActivityFall Name = "activity_decay" // the exponent of Activity over τ = 8–256
+	ActivityFall Name = "activity_decay" // the exponent of Activity over τ = 4–64
 )
 
 // Values lists the values in the order in which they are shown.

@@ -37,11 +37,11 @@ func (s sample) report(runs int64) Report {
 
 	maxLag := float64(r.Steps/runs) / windowsPerLag
 	last, depth, jumps := s.msd(lastSquares, 1, maxLag), s.depth(), s.law(midReturns, 0.5)
-	returns, activity := s.correlation(products, productPairs, maxLag), s.activity(maxLag)
+	returns, activity := s.correlation(products, productPairs, maxLag), s.correlation(activityTerms, activityPairs, maxLag)
 	r.Put(MSDLast, last.curve())
 	r.Put(MSDMid, s.msd(midSquares, 0.25, maxLag).curve())
 	r.Put(Hurst, last.hurst().curve())
-	r.Put(Autocorrelation, returns.within(1, maxLag).curve())
+	r.Put(Autocorrelation, returns.curve())
 	r.Put(Spread, s.law(spreads, 1).curve())
 	r.Put(Excursion, s.law(excursions, 1).curve())
 	r.Put(Trend, s.law(trends, 1).curve())
@@ -51,7 +51,7 @@ func (s sample) report(runs int64) Report {
 	r.Put(Activity, activity.curve())
 
 	put(DepthSlope)(depth.slopeOver(512, 8192))
-	put(ActivityFall)(negated(activity.slopeOver(8, 256)))
+	put(ActivityFall)(negated(activity.slopeOver(4, 64)))
 	if len(activity) > 0 {
 		put(ReturnTail)(negated(jumps.tail().slope()))
 	}
@@ -76,20 +76,6 @@ func (s sample) correlation(sums, pairs field, maxLag float64) graph {
 		if v, ok := ratio(s.column(sums, i), s.column(pairs, i)); ok && float64(lag) <= maxLag {
 			g = append(g, node{float64(lag), v})
 		}
-	}
-	return g
-}
-
-// activity returns ⟨(A(t) − 1)(A(t+τ) − 1)⟩/⟨(A − 1)²⟩. Using the known mean
-// avoids the bias that a sample mean has under long memory.
-func (s sample) activity(maxLag float64) graph {
-	raw := s.correlation(activityTerms, activityPairs, maxLag)
-	if len(raw) == 0 || raw[0].value == 0 {
-		return nil
-	}
-	var g graph
-	for _, n := range raw[1:] {
-		g = append(g, node{n.x, n.over(raw[0].statistic)})
 	}
 	return g
 }

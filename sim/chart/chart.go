@@ -1,0 +1,125 @@
+// Package chart describes plots as data: axes and series. One description feeds
+// the terminal, the image files and CSV.
+package chart
+
+import (
+	"math"
+
+	"bookscope/sim/stats"
+)
+
+// Role says where a series comes from, and so how it is drawn.
+type Role int
+
+// The roles.
+const (
+	Book     Role = iota // measured on the book on screen
+	Long                 // measured on the long run
+	Exact                // exact theory
+	Paper                // a formula of the paper
+	Measured             // one of several measured cases in a figure
+	Pinned               // a long run that the user kept
+	Real                 // real prices
+	Guide                // a reference line
+)
+
+// Series is one curve of a plot.
+type Series struct {
+	Label  string
+	Role   Role
+	Case   int // tells apart cases of a figure, and pins
+	Form   int // tells apart formulas of the paper for one case
+	Points stats.Curve
+}
+
+// Axis describes one axis. Its range follows the data, and covers Include.
+type Axis struct {
+	Label   string
+	Log     bool
+	Include []float64
+}
+
+// Shows reports whether the axis has a place for v.
+func (a Axis) Shows(v float64) bool { return !a.Log || v > 0 }
+
+// Scale maps a value to a position that is linear along the axis.
+func (a Axis) Scale(v float64) float64 {
+	if a.Log {
+		return math.Log10(v)
+	}
+	return v
+}
+
+// Mark points at one x.
+type Mark struct {
+	X     float64
+	Label string
+}
+
+// Plot is one plot.
+type Plot struct {
+	Name    string // for file names
+	Title   string
+	Caption string // one plain sentence on what to see
+	Note    string // why something is missing, or a fitted value
+	X, Y    Axis
+	Series  []Series
+	Mark    Mark  // if it has a label
+	Under   *Plot // a companion on the same x axis, shown where there is room
+}
+
+// Add appends a series, less the points that the axes cannot show.
+func (p *Plot) Add(s Series) {
+	s.Points = keep(s.Points, func(pt stats.Point) bool { return p.X.Shows(pt.X) && p.Y.Shows(pt.Y) })
+	if len(s.Points) > 0 {
+		p.Series = append(p.Series, s)
+	}
+}
+
+func keep(c stats.Curve, wanted func(stats.Point) bool) stats.Curve {
+	kept := make(stats.Curve, 0, len(c))
+	for _, p := range c {
+		if wanted(p) {
+			kept = append(kept, p)
+		}
+	}
+	return kept
+}
+
+// Range is an interval of scaled positions, with Lo < Hi.
+type Range struct{ Lo, Hi float64 }
+
+// Ranges returns the extent of the plot. Guides do not widen it.
+func (p *Plot) Ranges() (x, y Range) {
+	x, y = p.X.least(), p.Y.least()
+	for _, s := range p.Series {
+		if s.Role == Guide {
+			continue
+		}
+		for _, pt := range s.Points {
+			x.cover(p.X.Scale(pt.X))
+			y.cover(p.Y.Scale(pt.Y))
+		}
+	}
+	return x.proper(), y.proper()
+}
+
+func (a Axis) least() Range {
+	r := Range{math.Inf(1), math.Inf(-1)}
+	for _, v := range a.Include {
+		r.cover(a.Scale(v))
+	}
+	return r
+}
+
+func (r *Range) cover(v float64) { r.Lo, r.Hi = min(r.Lo, v), max(r.Hi, v) }
+
+func (r Range) proper() Range {
+	switch {
+	case r.Lo > r.Hi:
+		return Range{0, 1}
+	case r.Hi-r.Lo < 1e-9:
+		return Range{r.Lo, r.Lo + 1}
+	}
+	return r
+}

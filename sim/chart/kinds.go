@@ -1,0 +1,108 @@
+package chart
+
+import (
+	"bookscope/sim"
+	"bookscope/sim/stats"
+)
+
+// Kind is one of the plots that can be made of a run.
+type Kind int
+
+// The kinds, in the order in which the screen goes through them.
+const (
+	HurstPlot Kind = iota
+	Exponent
+	MidPrice
+	Autocorrelation
+	C1AgainstP
+	SpreadLaw
+	ExcursionLaw
+	TrendLaw
+	ReturnLaw
+	MidReturnLaw
+	DepthProfile
+	ActivityMemory
+	kindCount
+)
+
+// Kinds returns the plots on offer for these parameters.
+func Kinds(p sim.Params) []Kind {
+	var kinds []Kind
+	for k := range kindCount {
+		if k != ActivityMemory || p.ActivityTail > 0 {
+			kinds = append(kinds, k)
+		}
+	}
+	return kinds
+}
+
+// C1 names the curve of C(1) against p, and BareC1 the paper's C₀(1).
+const (
+	C1     stats.Name = "c1_against_p"
+	BareC1 stats.Name = "c0_against_p"
+)
+
+var (
+	lagAxis = Axis{Label: "τ", Log: true, Include: []float64{1, 1024}}
+	lawAxis = Axis{Label: "probability", Log: true}
+)
+
+// frames holds each kind's text and axes. Name is also its curve's.
+var frames = [kindCount]Plot{
+	HurstPlot: {
+		Name: string(stats.MSDLast), Title: "Hurst plot", X: lagAxis, Y: Axis{Label: "⟨Δprice²⟩", Log: true},
+		Caption: "How far the price moves in τ steps. Steeper than the dots means trends.",
+	},
+	Exponent: {
+		Name: string(stats.Hurst), Title: "Hurst exponent", X: lagAxis, Y: Axis{Label: "H(τ)", Include: []float64{0.5, 1}},
+		Caption: "Half the Hurst plot's slope: ½ is a random walk, 1 a steady trend.",
+	},
+	MidPrice: {
+		Name: string(stats.MSDMid), Title: "Mid-price Hurst plot", X: lagAxis, Y: Axis{Label: "⟨Δmid²⟩", Log: true},
+		Caption: "The mid price does not bounce across the spread, so it shows trends alone.",
+	},
+	Autocorrelation: {
+		Name: string(stats.Autocorrelation), Title: "Autocorrelation", X: lagAxis, Y: Axis{Label: "C(τ)", Include: []float64{0}},
+		Caption: "Above 0 a move tends to repeat τ steps later; below 0 it bounces back.",
+	},
+	C1AgainstP: {
+		Name: string(C1), Title: "C(1) against p",
+		X: Axis{Label: "p", Log: true, Include: []float64{0.001, 1}}, Y: Axis{Label: "C(1)", Include: []float64{0}},
+		Caption: "Frequent reversals bounce the price across the spread: C(1) turns negative.",
+	},
+	SpreadLaw: {
+		Name: string(stats.Spread), Title: "Spread", X: Axis{Label: "s", Include: []float64{0}}, Y: lawAxis,
+		Caption: "How often the spread is s ticks. A straight line is an exponential law.",
+	},
+	ExcursionLaw: {
+		Name: string(stats.Excursion), Title: "Excursions", X: Axis{Label: "t", Log: true}, Y: lawAxis,
+		Caption: "How long a spread of 1 takes to close: mostly at once, sometimes very long.",
+	},
+	TrendLaw: {
+		Name: string(stats.Trend), Title: "Trend duration", X: Axis{Label: "t", Log: true}, Y: lawAxis,
+		Caption: "How many steps a trend lasts before it reverses.",
+	},
+	ReturnLaw: {
+		Name: string(stats.Returns), Title: "Returns", X: Axis{Label: "|r|", Include: []float64{0}}, Y: lawAxis,
+		Caption: "The last price's move in one step. Large ones are jumps across the spread.",
+	},
+	MidReturnLaw: {
+		Name: string(stats.ReturnsMid), Title: "Mid-price returns", X: Axis{Label: "|r|", Include: []float64{0}}, Y: lawAxis,
+		Caption: "The mid price's move in one step. A straight tail in log-log is a fat tail.",
+	},
+	DepthProfile: {
+		Name: string(stats.Depth), Title: "Depth", X: Axis{Label: "Δ", Log: true}, Y: Axis{Label: "bids beyond Δ", Log: true},
+		Caption: "Bids Δ or more ticks behind the best. A straight tail is a power law.",
+	},
+	ActivityMemory: {
+		Name: string(stats.Activity), Title: "Activity memory", X: lagAxis, Y: Axis{Label: "correlation", Log: true},
+		Caption: "How long busy spells persist. A straight line is an algebraic decay.",
+	},
+}
+
+// Frame returns the kind's plot with no series in it.
+func (k Kind) Frame() Plot { return frames[k] }
+
+func (k Kind) curve() stats.Name { return stats.Name(frames[k].Name) }
+
+func (k Kind) isLaw() bool { return SpreadLaw <= k && k <= MidReturnLaw }

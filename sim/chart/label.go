@@ -1,0 +1,43 @@
+package chart
+
+import (
+	"strings"
+
+	"bookscope/sim"
+)
+
+// Describe lists the parameters in force, as in "rule iv, α 0.44, δ 0.5".
+func Describe(p sim.Params) string {
+	return list(p, func(q *sim.Param) bool { return q.Active(p) })
+}
+
+// Difference lists those parameters of p that differ from other's.
+func Difference(p, other sim.Params) string {
+	text := list(p, func(q *sim.Param) bool { return q.Used(p) && q.Get(p) != q.Get(other) && (q.Used(other) || q.Variant) })
+	if text == "" {
+		return "same parameters"
+	}
+	return text
+}
+
+// Value writes a parameter's value for reading, with switches as on and off.
+func Value(q *sim.Param, p sim.Params) string {
+	switch text := q.Text(p); {
+	case text == "true":
+		return "on"
+	case text == "false" || q.Variant && text == "0":
+		return "off"
+	default:
+		return text
+	}
+}
+
+func list(p sim.Params, wanted func(*sim.Param) bool) string {
+	var parts []string
+	for _, q := range sim.Table {
+		if wanted(q) {
+			parts = append(parts, q.Symbol+" "+Value(q, p))
+		}
+	}
+	return strings.Join(parts, ", ")
+}

@@ -1,0 +1,96 @@
+package lab
+
+import (
+	"math"
+	"testing"
+
+	"bookscope/sim"
+	"bookscope/sim/stats"
+	"bookscope/sim/theory"
+)
+
+func measure(t *testing.T, p sim.Params, seed uint64, steps int64, runs int) stats.Report {
+	t.Helper()
+	job := NewJob(p, seed, steps)
+	job.Runs = runs
+	r, err := Measure(t.Context(), job, nil)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return r
+}
+
+// The references come from a separate simulator and exact solver. A measurement
+// must lie within 4 standard errors, those of a simulated reference included.
+func TestMeasurementsMatchTheReferenceTables(t *testing.T) {
+	dense := []reading{
+		value(stats.P0), value(stats.SpreadMean), point(stats.MSDLast, 1), point(stats.MSDLast, 32), point(stats.MSDLast, 1024),
+		point(stats.Autocorrelation, 1), point(stats.Excursion, 32), point(stats.MSDMid, 32),
+	}
+	redrawn := []reading{point(stats.MSDMid, 1), point(stats.MSDMid, 32), point(stats.MSDMid, 1024)}
+	gaps := []reading{
+		value(stats.P0), value(stats.SpreadMean), value(stats.Trades), value(stats.Crosses),
+		point(stats.MSDLast, 1), point(stats.MSDLast, 32), value(stats.Orders),
+	}
+	wide := rates(sim.RuleIV, 0.3, 0.5, 0.01)
+	wide.C0 = 4
+	for name, c := range map[string]struct {
+		p        sim.Params
+		readings []reading
+		accuracy float64
+		want     []float64
+	}{
+		"iv slow": {rates(sim.RuleIV, 0.44, 0.5, 0.001), dense, 0, []float64{0.07692308, 4.448718, 0.5231873, 229.0520, 130082.1, 0.2104028, 0.00303009, 225.4234}},
+		"iv fast": {rates(sim.RuleIV, 0.4, 0.8, 0.1), dense, 0, []float64{0.3125, 0.95, 0.7372651, 93.18665, 3406.455, 0.2049800, 2.101793e-5, 92.49141}},
+		"iii":     {swinging(0.01), dense, 0, []float64{0.07462687, 5.240299, 11.35746, 93.76906, 7212.771, -2.119383, 0.002772217, 65.61270}},
+		"v":       {rates(sim.RuleV, 0.44, 0.5, 0.5), dense, 0, []float64{0.07692308, 4.448718, 0.4507692, 167.8593, 29494.29, 0.1942769, 0.00303009}},
+		"const":   {rates(sim.RuleConst, 0.2, 0.25, 0), dense, 0, []float64{0.1072640, 3.653724, 5.248841, 19.52845, 191.8885, -0.9144767, 0.003346046, 5.56}},
+		"i":       {rates(sim.RuleI, 0.1, 1, 0.001), redrawn, 0, []float64{0.14875, 46.05088, 32353.52}},
+		"ii":      {rates(sim.RuleII, 0.1, 1, 0.001), redrawn, 0, []float64{0.14875, 46.05088, 32353.52}},
+		"sparse":  {sparse(), gaps, 0.003, []float64{0.0336, 7.522, 0.4481, 0.2483, 7.60, 287.1, 55.42}},
+		"wide":    {wide, gaps, 0.003, []float64{0.0881, 3.054, 0.5385, 0.2386, 1.057, 322.0}},
+	} {
+		t.Run(name, func(t *testing.T) {
+			r := measure(t, c.p, 1, 4e6, 2)
+			for i, want := range c.want {
+				got, ok := c.readings[i](r)
+				if !ok || math.Abs(got.Value-want) > 4*math.Hypot(got.Err, c.accuracy*want) || got.Err > 0.25*math.Abs(want) {
+					t.Errorf("column %d: %v, want %g", i, got, want)
+				}
+			}
+		})
+	}
+}
+
+// Of 100 intervals of two errors, 95 ± 2.2 should hold the exact value. The
+// bounds are three of those deviations; the scatter of (measured − exact)/error,
+// which should be 1 ± 0.07, guards against errors that are too large.
+func TestErrorBarsAreHonest(t *testing.T) {
+	p := sim.Default()
+	solved, err := theory.Solve(t.Context(), p)
+	if err != nil {
+		t.Fatal(err)
+	}
+	reports := make([]stats.Report, 100)
+	for i := range reports {
+		reports[i] = measure(t, p, uint64(i+1), 1e6, 1)
+	}
+	for name, read := range map[string]reading{
+		"⟨s⟩": value(stats.SpreadMean), "msd_last(128)": point(stats.MSDLast, 128), "H(128)": point(stats.Hurst, 128),
+	} {
+		var held int
+		var squares float64
+		for _, r := range reports {
+			got, _ := read(r)
+			z := (got.Value - *read.of(solved.Exact)) / got.Err
+			if squares += z * z; math.Abs(z) <= 2 {
+				held++
+			}
+		}
+		scatter := math.Sqrt(squares / 100)
+		t.Logf("%s: %d of 100 intervals hold the exact value; scatter %.2f", name, held, scatter)
+		if held < 89 || math.Abs(scatter-1) > 0.21 {
+			t.Fail()
+		}
+	}
+}

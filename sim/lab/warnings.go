@@ -1,0 +1,59 @@
+package lab
+
+import (
+	"fmt"
+
+	"bookscope/sim"
+	"bookscope/sim/stats"
+)
+
+// starving is the number of refills a step above which the book is starved.
+const starving = 1e-3
+
+// outpaced reports whether market orders are sure to open the spread for good:
+// nothing is placed more than a tick ahead, and they come at least as often.
+func outpaced(p sim.Params) bool {
+	lockstep := p.Alpha == 1 && p.Delta == 1 && !p.Poisson && !p.Rule.Redraws()
+	return p.C0 == 0 && p.C1 == 0 && p.Alpha >= p.Delta && p.Alpha > 0 && !lockstep
+}
+
+// RunsAway reports whether the spread has no stationary state: by the rates,
+// by its growth in the sample, or because only the cap on the width holds it.
+func RunsAway(p sim.Params, r stats.Report) bool {
+	return outpaced(p) || r.Widening || p.C1*r.Values[stats.SpreadMean].Value > sim.MaxWidth/10
+}
+
+// Alarms says in plain words what is wrong with the book, if anything.
+func Alarms(p sim.Params, r stats.Report) []string {
+	var alarms []string
+	switch {
+	case outpaced(p):
+		alarms = append(alarms, "The spread is running away: α ≥ δ. Lower α or raise δ.")
+	case RunsAway(p, r):
+		alarms = append(alarms, "The spread is running away. Raise δ or δ′, or lower α, η or c₁.")
+	}
+	if r.Values[stats.Refills].Value > starving {
+		alarms = append(alarms, "The book is starved: a side keeps emptying. Lower η or α, or raise δ′.")
+	}
+	return alarms
+}
+
+// Warnings is Alarms and what else a reader of a job's results should know.
+func Warnings(job Job, r stats.Report) []string {
+	p := job.Params
+	warnings, slowest := Alarms(p, r), relaxation(p)
+	if p.Rule != sim.RuleConst && p.P > 0 {
+		slowest = max(slowest, 1/p.P)
+	}
+	if float64(job.Steps) < 100*slowest {
+		warnings = append(warnings, fmt.Sprintf(
+			"The run is short for these rates, so errors may be too small. Use --steps %.0e or more.", min(200*slowest, 1e15)))
+	}
+	if p.Rule.Redraws() && p.P == 0 {
+		warnings = append(warnings, "At p = 0 each run keeps its first rates, and theory is their average. Use many --runs.")
+	}
+	if p.ActivityMemory > 0 {
+		warnings = append(warnings, "Activity with long memory outlasts any batch, so errors may be too small.")
+	}
+	return warnings
+}

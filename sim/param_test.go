@@ -1,0 +1,63 @@
+package sim
+
+import (
+	"strings"
+	"testing"
+)
+
+func TestParseAndValidate(t *testing.T) {
+	for input, want := range map[string]string{
+		"rule=IV": "", "rule=0": "", "eta=1e-6": "", "alpha= .5 ": "", "alpha1=auto": "", "rule=iii alpha=0.9 alpha1=0.1": "",
+		"events=Poisson alpha=100 activity-tail=3.5 activity-memory=0.5": "",
+
+		"rule=6":                         `rule must be const, i, ii, iii, iv or v, not "6"`,
+		"alpha=NaN":                      `alpha must be a number from 0 to 1, not "NaN"`,
+		"alpha=inf":                      "alpha must be a number from 0 to 1",
+		"alpha1=-1":                      "alpha1 must be",
+		"eta=1e-7":                       "eta must be 0, or a number from 1e-6 to 1, not 1e-7",
+		"c1=21":                          "c1 must be a number from 0 to 20",
+		"rule=iii alpha1=0.5":            "alpha1 must be from 0 to 0.44",
+		"activity-tail=3":                "unless events is poisson",
+		"events=poisson activity-tail=2": "above 2",
+		"activity-memory=0.5":            "unless activity-tail is on",
+	} {
+		p, err := Default(), error(nil)
+		for _, pair := range strings.Fields(strings.ReplaceAll(input, "= ", "=")) {
+			if name, text, _ := strings.Cut(pair, "="); err == nil {
+				p, err = Lookup(name).Parse(p, text)
+			}
+		}
+		if err == nil {
+			err = p.Validate()
+		}
+		if (err == nil) != (want == "") || err != nil && !strings.Contains(err.Error(), want) {
+			t.Errorf("%s: got %v, want %q", input, err, want)
+		}
+	}
+}
+
+func TestAutoSwingFits(t *testing.T) {
+	p := Default()
+	p.Alpha, p.Delta = 0.03, 0.95
+	if alpha1, delta1 := p.Swings(); alpha1 != 0.03 || delta1 != 0.05 {
+		t.Errorf("got %g and %g", alpha1, delta1)
+	}
+}
+
+func TestKeyScales(t *testing.T) {
+	p, chance := Default(), Lookup("p")
+	var seen []string
+	for v, ok := chance.Next(p, 1); ok; v, ok = chance.Next(p, 1) {
+		p = chance.With(p, v)
+		seen = append(seen, chance.Text(p))
+	}
+	if got := strings.Join(seen, " "); got != "0.02 0.05 0.1 0.2 0.5 1" {
+		t.Errorf("p goes through %s", got)
+	}
+	p.Alpha = 0.445
+	down, _ := Lookup("alpha").Next(p, -1)
+	up, _ := Lookup("alpha").Next(p, 1)
+	if down != 0.44 || up != 0.45 {
+		t.Errorf("from between two stops: %g and %g", down, up)
+	}
+}
