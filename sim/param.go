@@ -48,6 +48,9 @@ func (q *Param) Used(p Params) bool { return q.used == nil || q.used(p) }
 // Active reports whether the parameter is used and, for a variant, turned on.
 func (q *Param) Active(p Params) bool { return q.Used(p) && (!q.Variant || q.raw(p) != 0) }
 
+// IsSwitch reports whether the parameter is false or true.
+func (q *Param) IsSwitch() bool { return slices.Contains(q.Choices, "true") }
+
 // IsAuto reports whether the parameter is left at Auto.
 func (q *Param) IsAuto(p Params) bool { return q.auto && q.raw(p) == Auto }
 
@@ -152,3 +155,12 @@ var shortExponent = strings.NewReplacer("e-0", "e-", "e+0", "e", "e+", "e")
 
 // tidy removes binary noise, so that 1 − 0.9 is 0.1.
 func tidy(v float64) float64 { return math.Round(v*1e12) / 1e12 }
+
+// Names returns the name of every parameter.
+func Names() []string {
+	names := make([]string, len(Table))
+	for i, param := range Table {
+		names[i] = param.Name
+	}
+	return names
+}

@@ -30,13 +30,16 @@ type Sources struct {
 
 // Plot builds one kind of plot.
 func (s *Sources) Plot(k Kind) Plot {
-	p, name := k.Frame(), k.curve()
+	p, name, settings := k.Frame(), k.curve(), Describe(s.Params)
 	if s.heavyTailed(k) {
 		p.X.Log, p.X.Include = true, nil
 	}
 	add := func(series Series) {
 		if series.Role > Paper || !s.Hidden[series.Role] {
 			series.Points = s.trim(k, series)
+			if series.Role <= Paper {
+				series.Settings = settings
+			}
 			p.Add(series)
 		}
 	}
@@ -46,7 +49,7 @@ func (s *Sources) Plot(k Kind) Plot {
 		add(series)
 	}
 	for i, pin := range s.Pins {
-		add(Series{Label: Difference(pin.Params, s.Params), Role: Pinned, Case: i, Points: pin.Report.Curves[name]})
+		add(Series{Label: Difference(pin.Params, s.Params), Role: Pinned, Case: i, Points: pin.Report.Curves[name], Settings: Describe(pin.Params)})
 	}
 	switch k {
 	case HurstPlot:

@@ -3,7 +3,9 @@
 package chart
 
 import (
+	"fmt"
 	"math"
+	"slices"
 
 	"bookscope/sim/stats"
 )
@@ -30,6 +32,8 @@ type Series struct {
 	Case   int // tells apart cases of a figure, and pins
 	Form   int // tells apart formulas of the paper for one case
 	Points stats.Curve
+
+	Settings string // its parameters and seed, for a file of numbers
 }
 
 // Axis describes one axis. Its range follows the data, and covers Include.
@@ -66,6 +70,22 @@ type Plot struct {
 	Series  []Series
 	Mark    Mark  // if it has a label
 	Under   *Plot // a companion on the same x axis, shown where there is room
+}
+
+// IsFigure reports whether the plot sets several measured cases side by side.
+func (p *Plot) IsFigure() bool {
+	return slices.ContainsFunc(p.Series, func(s Series) bool { return s.Role == Measured })
+}
+
+// AddSeed completes the Settings of the model's series.
+func (p *Plot) AddSeed(seed uint64) {
+	for ; p != nil; p = p.Under {
+		for i, s := range p.Series {
+			if s.Role == Book || s.Role == Long || s.Role == Measured {
+				p.Series[i].Settings += fmt.Sprintf(", seed %d", seed)
+			}
+		}
+	}
 }
 
 // Add appends a series, less the points that the axes cannot show.
@@ -122,4 +142,27 @@ func (r Range) proper() Range {
 		return Range{r.Lo, r.Lo + 1}
 	}
 	return r
+}
+
+// Stop returns the x of a point: the one nearest to x, or so many points to the
+// right or left of that. It reports false if the plot has none.
+func (p *Plot) Stop(x float64, moves int) (float64, bool) {
+	var xs []float64
+	for _, s := range p.Series {
+		for _, pt := range s.Points {
+			if s.Role != Guide {
+				xs = append(xs, pt.X)
+			}
+		}
+	}
+	if len(xs) == 0 {
+		return 0, false
+	}
+	slices.Sort(xs)
+	xs = slices.Compact(xs)
+	i, _ := slices.BinarySearch(xs, x)
+	if i == len(xs) || i > 0 && x-xs[i-1] < xs[i]-x {
+		i--
+	}
+	return xs[max(0, min(i+moves, len(xs)-1))], true
 }

@@ -67,6 +67,7 @@ func Figure(ctx context.Context, number int, seed uint64, steps int64, progress 
 	if kind == chart.HurstPlot {
 		chart.AddGuide(&plot, kind, reports[len(reports)-1].Curves[stats.MSDLast])
 	}
+	plot.AddSeed(seed)
 	return plot, nil
 }
 

@@ -32,11 +32,7 @@ func ParseVariation(text string) (Variation, error) {
 	}
 	param := sim.Lookup(strings.TrimSpace(name))
 	if param == nil {
-		var names []string
-		for _, q := range sim.Table {
-			names = append(names, q.Name)
-		}
-		return Variation{}, fmt.Errorf("the name must be one of %s", strings.Join(names, ", "))
+		return Variation{}, fmt.Errorf("the name must be one of %s", strings.Join(sim.Names(), ", "))
 	}
 	if strings.Contains(spec, ":") {
 		return parseRange(param, strings.Split(spec, ":"))

@@ -7,8 +7,8 @@ import (
 	"bookscope/sim/stats"
 )
 
-// starving is the number of refills a step above which the book is starved.
-const starving = 1e-3
+// Starves reports whether a side empties more than once in 1000 steps.
+func Starves(r stats.Report) bool { return r.Values[stats.Refills].Value > 1e-3 }
 
 // outpaced reports whether market orders are sure to open the spread for good:
 // nothing is placed more than a tick ahead, and they come at least as often.
@@ -32,7 +32,7 @@ func Alarms(p sim.Params, r stats.Report) []string {
 	case RunsAway(p, r):
 		alarms = append(alarms, "The spread is running away. Raise δ or δ′, or lower α, η or c₁.")
 	}
-	if r.Values[stats.Refills].Value > starving {
+	if Starves(r) {
 		alarms = append(alarms, "The book is starved: a side keeps emptying. Lower η or α, or raise δ′.")
 	}
 	return alarms

@@ -1,0 +1,115 @@
+// Package cli is the command line: commands, flags, and what they print.
+package cli
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"runtime/debug"
+	"strings"
+	"syscall"
+
+	"github.com/spf13/cobra"
+
+	_ "bookscope/internal/quiet" // for its init
+	"bookscope/views"
+)
+
+// version is the release that this source is, or leads up to.
+const version = "0.1.0"
+
+// Interrupted is the cause with which a signal ends Main's context.
+type Interrupted struct{ Signal os.Signal }
+
+func (i Interrupted) Error() string { return "stopped by a signal: " + i.Signal.String() }
+
+// usageError is a wrong call, as opposed to a failure.
+type usageError struct{ error }
+
+func usage(message string) error { return usageError{errors.New(message)} }
+
+// app is what every command shares.
+type app struct {
+	stdin          io.Reader
+	stdout, stderr *stream
+	ascii          bool
+	themeName      string
+	started        bool // the call was understood
+}
+
+// Main runs the program and returns its exit code: 0, 1 for a failure, 2 for a
+// wrong call, or 128 plus the number of the signal that stopped it.
+func Main(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.Writer) int {
+	a := &app{stdin: stdin}
+	a.stdout, a.stderr = &stream{to: stdout, ascii: &a.ascii}, &stream{to: stderr, ascii: &a.ascii}
+	root := a.root()
+	root.SetArgs(append([]string{}, args...))
+	command, err := root.ExecuteContextC(ctx)
+
+	if stop, ok := errors.AsType[Interrupted](context.Cause(ctx)); ok && err != nil {
+		a.stderr.line("bookscope: " + stop.Error())
+		number, _ := stop.Signal.(syscall.Signal)
+		return 128 + int(number)
+	}
+	code := 1
+	switch _, wrong := errors.AsType[usageError](err); {
+	case a.stdout.err != nil:
+		err = a.stdout.failure()
+	case err == nil:
+		return 0
+	case wrong:
+		code = 2
+	case !a.started:
+		code, err = 2, fmt.Errorf("%w; see %s --help", err, command.CommandPath())
+	}
+	a.stderr.line("bookscope: " + strings.Join(strings.Fields(err.Error()), " "))
+	return code
+}
+
+func (a *app) root() *cobra.Command {
+	root := a.screenCommand()
+	root.Version, root.SilenceErrors, root.SilenceUsage = fullVersion(), true, true
+	root.SetVersionTemplate("bookscope {{.Version}}\n")
+	root.SetOut(a.stdout)
+	root.SetErr(a.stderr)
+	root.SetFlagErrorFunc(func(_ *cobra.Command, err error) error { return explainFlagError(err) })
+	root.PersistentPreRun = func(*cobra.Command, []string) { a.started = true }
+
+	a.ascii = needsASCII()
+	root.PersistentFlags().BoolVar(&a.ascii, "ascii", a.ascii, "draw with ASCII alone; chosen by itself in a locale that is not UTF-8")
+	choiceFlag(root, root.PersistentFlags(), &a.themeName, "theme", views.Themes(), "colours; auto reads on dark and on light")
+
+	root.AddCommand(a.runCommand(), a.theoryCommand(), a.figureCommand(), a.sweepCommand(),
+		a.verifyCommand(), a.pricesCommand(), a.presetsCommand())
+	for _, command := range append(root.Commands(), root) {
+		command.Flags().SortFlags = false
+	}
+	return root
+}
+
+// needsASCII reports whether the locale is set and not UTF-8, or the user has
+// said that the terminal draws box lines and Greek letters two cells wide.
+func needsASCII() bool {
+	if os.Getenv("RUNEWIDTH_EASTASIAN") == "1" {
+		return true
+	}
+	for _, name := range []string{"LC_ALL", "LC_CTYPE", "LANG"} {
+		if locale := strings.ToLower(os.Getenv(name)); locale != "" {
+			return !strings.Contains(locale, "utf-8") && !strings.Contains(locale, "utf8")
+		}
+	}
+	return false
+}
+
+func fullVersion() string {
+	if info, ok := debug.ReadBuildInfo(); ok {
+		for _, setting := range info.Settings {
+			if setting.Key == "vcs.revision" {
+				return fmt.Sprintf("%s (%.7s)", version, setting.Value)
+			}
+		}
+	}
+	return version
+}

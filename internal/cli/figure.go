@@ -1,0 +1,119 @@
+package cli
+
+import (
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"bookscope/internal/files"
+	"bookscope/internal/picture"
+	"bookscope/sim/chart"
+	"bookscope/sim/lab"
+)
+
+func (a *app) figureCommand() *cobra.Command {
+	c := &cobra.Command{
+		Use: "figure 1..6|all", Short: "Compute the paper's figures afresh",
+		ValidArgs: []string{"1", "2", "3", "4", "5", "6", "all"},
+		Example: `  bookscope figure 4
+  bookscope figure 1 -o excursions.pdf
+  bookscope figure all -o slides --format png --steps 1e7`,
+	}
+	var (
+		steps  int64
+		seed   uint64 = 1
+		format string
+	)
+	out := c.Flags().StringP("output", "o", "", "write to this `PATH`: a .svg, .png, .pdf or .csv file, or a folder")
+	choiceFlag(c, c.Flags(), &format, "format", picture.Formats(), "of the files in a folder")
+	countFlag(c, &steps, "steps", 100, maxSteps, "steps in each run (default: as in the paper)")
+	seedFlag(c, &seed, seedHelp)
+
+	c.RunE = func(c *cobra.Command, args []string) error {
+		numbers, err := figureNumbers(args)
+		if err != nil {
+			return err
+		}
+		paths, err := figurePaths(*out, format, numbers)
+		if err != nil {
+			return err
+		}
+		for i, number := range numbers {
+			var plot chart.Plot
+			compute := func() error {
+				return a.withProgress(func(progress *lab.Progress) (err error) {
+					plot, err = lab.Figure(c.Context(), number, seed, steps, progress)
+					return err
+				})
+			}
+			if paths == nil {
+				if err := compute(); err != nil {
+					return err
+				}
+				a.plot(plot)
+				continue
+			}
+			// The file is opened first, so that a bad path costs no computing.
+			if err := files.Replace(paths[i], func(w io.Writer) error {
+				if err := compute(); err != nil {
+					return err
+				}
+				return picture.Write(w, &plot, extension(paths[i]))
+			}); err != nil {
+				return err
+			}
+			a.stdout.line(paths[i])
+		}
+		return nil
+	}
+	return c
+}
+
+func figureNumbers(args []string) ([]int, error) {
+	var numbers []int
+	for number := 1; number <= lab.Figures && len(args) == 1; number++ {
+		if args[0] == strconv.Itoa(number) || strings.EqualFold(args[0], "all") {
+			numbers = append(numbers, number)
+		}
+	}
+	if numbers == nil {
+		return nil, usage(fmt.Sprintf("figure takes a number from 1 to %d, or all", lab.Figures))
+	}
+	return numbers, nil
+}
+
+func extension(path string) string {
+	return strings.ToLower(strings.TrimPrefix(filepath.Ext(path), "."))
+}
+
+// figurePaths returns each figure's file, or nil for the terminal. It makes the
+// folder if one is meant.
+func figurePaths(out, format string, numbers []int) ([]string, error) {
+	if out == "" {
+		return nil, nil
+	}
+	info, err := os.Stat(out)
+	switch folder := extension(out) == "" || err == nil && info.IsDir(); {
+	case folder:
+	case !slices.Contains(picture.Formats(), extension(out)):
+		return nil, usage(fmt.Sprintf("-o must end in .svg, .png, .pdf or .csv, or be a folder, not %q", out))
+	case len(numbers) > 1:
+		return nil, usage("figure all needs a folder for -o; choose the kind of file with --format")
+	default:
+		return []string{out}, nil
+	}
+	if err := os.MkdirAll(out, 0o777); err != nil {
+		return nil, fmt.Errorf("cannot make the folder %s: %w; choose another place", out, files.Cause(err))
+	}
+	var paths []string
+	for _, number := range numbers {
+		paths = append(paths, filepath.Join(out, fmt.Sprintf("figure%d.%s", number, format)))
+	}
+	return paths, nil
+}

@@ -1,0 +1,139 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"strings"
+	"syscall"
+	"text/tabwriter"
+	"time"
+
+	"github.com/charmbracelet/lipgloss"
+	"github.com/charmbracelet/x/term"
+
+	"bookscope/internal/files"
+	"bookscope/sim/chart"
+	"bookscope/sim/lab"
+	"bookscope/views"
+)
+
+// stream is standard output or error. It keeps its first error, so that commands
+// need not check each line, and in ASCII mode it rewrites what passes.
+type stream struct {
+	to    io.Writer
+	ascii *bool
+	err   error
+}
+
+func (s *stream) Write(p []byte) (int, error) {
+	if s.err == nil {
+		_, s.err = io.WriteString(s.to, s.fold(string(p)))
+	}
+	if s.err != nil {
+		return 0, s.err
+	}
+	return len(p), nil
+}
+
+func (s *stream) fold(text string) string {
+	if *s.ascii {
+		return views.ToASCII(text)
+	}
+	return text
+}
+
+func (s *stream) write(text string) { _, _ = s.Write([]byte(text)) }
+func (s *stream) line(text string)  { s.write(text + "\n") }
+
+// align returns a line for each row, with the cells in columns.
+func (s *stream) align(rows [][]string) (lines []string) {
+	var text strings.Builder
+	w := tabwriter.NewWriter(&text, 0, 0, 2, ' ', 0)
+	for _, row := range rows {
+		_, _ = fmt.Fprintln(w, s.fold(strings.Join(row, "\t"))) // a Builder cannot fail
+	}
+	_ = w.Flush()
+	for line := range strings.Lines(text.String()) {
+		lines = append(lines, strings.TrimRight(line, " \n"))
+	}
+	return lines
+}
+
+func (s *stream) table(rows [][]string) { s.line(strings.Join(s.align(rows), "\n")) }
+
+func (s *stream) failure() error {
+	if errors.Is(s.err, syscall.EPIPE) {
+		return errors.New("cannot write the output: the pipe was closed before the end")
+	}
+	return fmt.Errorf("cannot write the output: %w", files.Cause(s.err))
+}
+
+// terminal returns the stream's file if that is a terminal, and otherwise nil.
+func (s *stream) terminal() *os.File {
+	if f, ok := s.to.(*os.File); ok && term.IsTerminal(f.Fd()) {
+		return f
+	}
+	return nil
+}
+
+// size returns the terminal's size, or a usual one.
+func (s *stream) size() (width, height int) {
+	if f := s.terminal(); f != nil {
+		if width, height, err := term.GetSize(f.Fd()); err == nil && width > 0 {
+			return width, height
+		}
+	}
+	return 80, 30
+}
+
+func (a *app) theme() *views.Theme {
+	return views.NewTheme(a.themeName, a.ascii, lipgloss.NewRenderer(a.stdout.to))
+}
+
+func (a *app) plot(p chart.Plot) {
+	width, height := a.stdout.size()
+	a.stdout.line(views.Plot(&p, a.theme(), min(max(width, 40), 120), min(max(height-2, 16), 30)))
+}
+
+func (a *app) warn(warnings []string) {
+	for _, warning := range warnings {
+		a.stderr.line("warning: " + warning)
+	}
+}
+
+// withProgress does some work under a progress bar, if stderr is a terminal and
+// the work takes long enough to need one.
+func (a *app) withProgress(work func(*lab.Progress) error) error {
+	progress := new(lab.Progress)
+	if a.stderr.terminal() == nil {
+		return work(progress)
+	}
+	done, start, ticker := make(chan error), time.Now(), time.NewTicker(100*time.Millisecond)
+	defer ticker.Stop()
+	go func() { done <- work(progress) }()
+	for {
+		select {
+		case err := <-done:
+			a.stderr.write(eraseLine)
+			return err
+		case <-ticker.C:
+			width, _ := a.stderr.size()
+			// The cursor goes back, so that a row of results overwrites the bar.
+			a.stderr.write(eraseLine + progressBar(progress.Fraction(), time.Since(start), width) + "\r")
+		}
+	}
+}
+
+const eraseLine = "\r\x1b[K"
+
+func progressBar(fraction float64, elapsed time.Duration, width int) string {
+	cells := max(0, min(40, width-24))
+	filled := int(fraction * float64(cells))
+	bar := fmt.Sprintf("%s%s %3.0f%%", strings.Repeat("━", filled), strings.Repeat("─", cells-filled), 100*fraction)
+	if elapsed > time.Second && fraction > 1e-6 && cells > 0 {
+		bar += fmt.Sprintf("  %s left", time.Duration(float64(elapsed)*(1-fraction)/fraction).Round(time.Second))
+	}
+	return bar
+}

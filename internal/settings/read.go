@@ -1,0 +1,202 @@
+// Package settings reads and writes settings files: commented TOML that holds
+// the parameters, the seed and remapped keys.
+package settings
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/pelletier/go-toml/v2/unstable"
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/transform"
+
+	"bookscope/internal/files"
+	"bookscope/keymap"
+	"bookscope/sim"
+)
+
+const (
+	format  = 1
+	maxSize = 1 << 20
+)
+
+// File is what a settings file says.
+type File struct {
+	Params sim.Params // not yet validated, since flags may still change them
+	Seed   *uint64
+	Keys   *keymap.Map
+
+	path  string
+	lines map[string]int // by key
+}
+
+// Where returns "path:line" for a key, or "" if the file does not set it.
+func (f *File) Where(key string) string {
+	if line, ok := f.lines[key]; ok {
+		return fmt.Sprintf("%s:%d", f.path, line)
+	}
+	return ""
+}
+
+// Load reads the file at path over the given parameters.
+func Load(path string, base sim.Params) (*File, error) {
+	data, err := readText(path)
+	if err != nil {
+		return nil, fmt.Errorf("cannot read %s: %w", path, files.Cause(err))
+	}
+	r := reader{file: &File{Params: base, path: path, lines: map[string]int{}}, keys: map[keymap.Action][]string{}}
+	if err := r.read(data); err != nil {
+		return nil, fmt.Errorf("%s:%d: %w", path, r.line, err)
+	}
+	r.file.Keys, err = keymap.New(r.keys)
+	if bad, ok := errors.AsType[*keymap.BindingError](err); ok {
+		return nil, fmt.Errorf("%s: %w", r.file.Where("keys."+string(bad.Action)), err)
+	}
+	return r.file, err
+}
+
+// readText returns the file as UTF-8 with LF line ends, however it was saved.
+func readText(path string) ([]byte, error) {
+	f, err := os.Open(path)
+	if err != nil {
+		return nil, err
+	}
+	defer func() { _ = f.Close() }() // it was only read
+	data, err := io.ReadAll(io.LimitReader(f, maxSize+1))
+	if err != nil {
+		return nil, err
+	}
+	if len(data) > maxSize {
+		return nil, errors.New("it is over 1 MB, so it is not a settings file")
+	}
+	unmarked := encoding.Nop
+	switch {
+	case len(data) > 1 && data[1] == 0:
+		unmarked = unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)
+	case len(data) > 1 && data[0] == 0:
+		unmarked = unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)
+	case !utf8.Valid(data):
+		unmarked = charmap.Windows1252
+	}
+	data, _, err = transform.Bytes(unicode.BOMOverride(unmarked.NewDecoder()), data)
+	data = bytes.ReplaceAll(bytes.TrimRight(data, "\x1a"), []byte("\r\n"), []byte("\n"))
+	return bytes.ReplaceAll(data, []byte("\r"), []byte("\n")), err
+}
+
+// reader walks the syntax tree, which alone knows each value's line.
+type reader struct {
+	parser unstable.Parser
+	line   int
+	file   *File
+	keys   map[keymap.Action][]string
+}
+
+func (r *reader) read(data []byte) error {
+	r.parser.Reset(data)
+	for table := ""; r.parser.NextExpression(); {
+		node := r.parser.Expression()
+		if node.Kind == unstable.KeyValue {
+			if err := r.keyValue(table, node); err != nil {
+				return err
+			}
+		} else if table = r.key(node) + "."; table != "keys." {
+			return fmt.Errorf("unknown table [%s]; the only one is [keys], and parameters go above it", r.key(node))
+		}
+	}
+	if bad, ok := errors.AsType[*unstable.ParserError](r.parser.Error()); ok {
+		r.line = r.parser.Shape(r.parser.Range(bad.Highlight)).Start.Line
+		return fmt.Errorf(`%s; write lines like alpha = 0.4 or rule = "iv"`, bad.Message)
+	}
+	return r.parser.Error()
+}
+
+// key returns a node's dotted key, and notes its line.
+func (r *reader) key(node *unstable.Node) string {
+	var parts []string
+	for key := node.Key(); key.Next(); {
+		r.line = r.parser.Shape(key.Node().Raw).Start.Line
+		parts = append(parts, strings.ReplaceAll(strings.ToLower(string(key.Node().Data)), "_", "-"))
+	}
+	return strings.Join(parts, ".")
+}
+
+func (r *reader) keyValue(table string, node *unstable.Node) error {
+	key, value := table+r.key(node), node.Value()
+	if first, twice := r.file.lines[key]; twice {
+		return fmt.Errorf("%s is set on line %d too; keep one", key, first)
+	}
+	r.file.lines[key] = r.line
+	if key == "keys" && value.Kind == unstable.InlineTable {
+		for entries := value.Children(); entries.Next(); {
+			if err := r.keyValue("keys.", entries.Node()); err != nil {
+				return err
+			}
+		}
+		return nil
+	}
+	if action, ok := strings.CutPrefix(key, "keys."); ok {
+		return r.binding(keymap.Action(action), value)
+	}
+	text := string(value.Data)
+	if value.Kind == unstable.Integer || value.Kind == unstable.Float {
+		text = strings.ReplaceAll(text, "_", "")
+	}
+	return r.setting(key, text)
+}
+
+func (r *reader) setting(key, text string) (err error) {
+	switch param := sim.Lookup(key); {
+	case param != nil:
+		r.file.Params, err = param.Parse(r.file.Params, text)
+		return err
+	case key == "seed":
+		seed, err := ParseSeed(text)
+		if r.file.Seed = &seed; err != nil {
+			return fmt.Errorf("seed %w", err)
+		}
+		return nil
+	case key != "format":
+		return fmt.Errorf("unknown key %q; the keys are format, seed, %s", key, strings.Join(sim.Names(), ", "))
+	case text != strconv.Itoa(format):
+		return fmt.Errorf("format must be %d, not %q; a later format needs a later bookscope", format, text)
+	}
+	return nil
+}
+
+func (r *reader) binding(action keymap.Action, value *unstable.Node) error {
+	if sim.Lookup(string(action)) != nil || action == "seed" {
+		return fmt.Errorf("%s is not an action; move this line above [keys]", action)
+	}
+	nodes := []*unstable.Node{value}
+	if value.Kind == unstable.Array {
+		nodes = nil
+		for elements := value.Children(); elements.Next(); {
+			nodes = append(nodes, elements.Node())
+		}
+	}
+	r.keys[action] = nil
+	for _, node := range nodes {
+		if node.Kind != unstable.String {
+			return fmt.Errorf(`keys.%s must be a key in quotes or a list of them, like ["b", "f5"]`, action)
+		}
+		r.keys[action] = append(r.keys[action], string(node.Data))
+	}
+	return nil
+}
+
+// ParseSeed reads a seed. Seeds stop at 2⁶³ − 1, the largest integer of TOML.
+func ParseSeed(text string) (uint64, error) {
+	seed, err := strconv.ParseUint(strings.TrimSpace(text), 10, 63)
+	if err != nil {
+		return 0, fmt.Errorf("must be a whole number from 0 to 2^63 - 1, not %q", text)
+	}
+	return seed, nil
+}

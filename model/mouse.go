@@ -1,0 +1,94 @@
+package model
+
+import (
+	tea "github.com/charmbracelet/bubbletea"
+
+	"bookscope/keymap"
+	"bookscope/views"
+)
+
+// drag is a press on a parameter that has not been released.
+type drag struct {
+	slider views.Rect // that the value follows, if the press was on one
+	x      int        // otherwise each column from here is a key press
+}
+
+func (m *Model) mouseMode() tea.Cmd {
+	if m.options.Mouse {
+		return tea.EnableMouseCellMotion
+	}
+	return tea.DisableMouse
+}
+
+func (m *Model) toggleMouse() tea.Cmd {
+	m.options.Mouse, m.drag, m.message = !m.options.Mouse, nil, "The mouse is on."
+	if !m.options.Mouse {
+		m.message = "The mouse is off, so text can be selected. " + m.options.Keys.Label(keymap.Mouse) + " turns it on."
+	}
+	return m.mouseMode()
+}
+
+func (m *Model) mouse(msg tea.MouseMsg) {
+	switch {
+	case !m.options.Mouse || m.typing != nil:
+	case msg.Action == tea.MouseActionRelease:
+		m.drag = nil
+	case msg.Action == tea.MouseActionMotion:
+		m.dragTo(msg.X)
+	case m.helpPage > 0:
+		m.helpPage = 0
+	default:
+		m.message = ""
+		m.press(msg)
+	}
+}
+
+func (m *Model) press(msg tea.MouseMsg) {
+	wheel := map[tea.MouseButton]int{tea.MouseButtonWheelUp: 1, tea.MouseButtonWheelDown: -1}[msg.Button]
+	if wheel == 0 && msg.Button != tea.MouseButtonLeft {
+		return
+	}
+	layout := views.Arrange(&m.frame)
+	for _, slot := range layout.Slots {
+		if !slot.Rect.Contains(msg.X, msg.Y) {
+			continue
+		}
+		if m.chosen = slot.Param; wheel != 0 {
+			m.nudge(slot.Param, wheel)
+			return
+		}
+		if m.drag = (&drag{x: msg.X}); slot.Slider.Contains(msg.X, msg.Y) {
+			m.drag.slider = slot.Slider
+		}
+		return
+	}
+	for i, r := range layout.Panels {
+		switch panel := views.Panel(i); {
+		case !r.Contains(msg.X, msg.Y):
+		case wheel == 0:
+			m.focus = panel
+		case panel == views.PlotPanel && !m.zoomed:
+			m.changePlot(-wheel)
+		case panel == views.PlotPanel || panel == views.ParamsPanel:
+			m.sideways(wheel)
+		default:
+			m.changeSpeed(wheel)
+		}
+	}
+}
+
+func (m *Model) dragTo(x int) {
+	d, q := m.drag, m.chosen
+	switch {
+	case d == nil:
+	case d.slider.W > 0:
+		p := m.book.params()
+		m.set(q, q.With(p, q.At(p, float64(x-d.slider.X)/float64(d.slider.W-1))))
+	default:
+		for d.x != x {
+			dir := max(-1, min(1, x-d.x))
+			m.nudge(q, dir)
+			d.x += dir
+		}
+	}
+}

@@ -1,0 +1,93 @@
+package views
+
+import (
+	"math"
+	"strconv"
+
+	"bookscope/sim/chart"
+)
+
+// scale maps an axis's values to rows or columns.
+type scale struct {
+	chart.Axis
+	lo, unit float64 // the scaled value at place 0, and from one place to the next
+	ticks    []tick
+}
+
+type tick struct {
+	place int
+	label string
+}
+
+func (s *scale) place(v float64) float64 { return (s.Scale(v) - s.lo) / s.unit }
+
+// mark puts a tick at every multiple of step within n places.
+func (s *scale) mark(step float64, n int) {
+	const slack = 1e-6
+	s.ticks = s.ticks[:0]
+	for i := math.Ceil(s.lo/step - slack); i*step <= s.lo+s.unit*(float64(n-1)+slack) && len(s.ticks) < n; i++ {
+		label := Number(i*step, 4)
+		if s.Log {
+			label = decade(int(i * step))
+		}
+		s.ticks = append(s.ticks, tick{int(math.Round((i*step - s.lo) / s.unit)), label})
+	}
+}
+
+func decade(power int) string {
+	if power >= -2 && power <= 2 {
+		return Number(math.Pow10(power), 1)
+	}
+	return "1e" + strconv.Itoa(power)
+}
+
+// across spreads a range over n columns.
+func across(axis chart.Axis, r chart.Range, n int) *scale {
+	s := &scale{Axis: axis, lo: r.Lo, unit: (r.Hi - r.Lo) / float64(max(n-1, 1))}
+	if axis.Log {
+		s.mark(math.Ceil(5*s.unit), n)
+	} else {
+		s.mark(roundUp(7*s.unit), n)
+	}
+	return s
+}
+
+// upward fits a range to n rows. Rows are too coarse for a label to be merely
+// near its value, so it takes the finest scale that puts a whole number of rows
+// between round values.
+func upward(axis chart.Axis, r chart.Range, n int) *scale {
+	span, apart := r.Hi-r.Lo, 1+min(n/8, 1)
+	steps := []float64{1, 2, 3, 4, 5, 6, 8, 10, 20, 50, 100, 1000}
+	if !axis.Log {
+		power := math.Pow10(int(math.Floor(math.Log10(span))) - 1)
+		steps = []float64{power, 2 * power, 2.5 * power, 5 * power, 10 * power, 20 * power, 25 * power, 50 * power, 100 * power}
+	}
+	best := &scale{Axis: axis, lo: r.Lo, unit: math.Inf(1)}
+	bestStep := 0.0
+	for _, step := range steps {
+		for rows := apart; rows <= max(apart, min(n-1, 8)); rows++ {
+			// A value may lie up to half a row beyond either end, and still round to it.
+			unit := step / float64(rows)
+			lo := math.Floor(r.Lo/unit+0.49) * unit
+			hi := lo + unit*float64(n-1)
+			labels := math.Floor(hi/step+1e-6) - math.Ceil(lo/step-1e-6) + 1
+			if hi+0.49*unit >= r.Hi && labels >= 2 && unit < best.unit*0.999 {
+				best.lo, best.unit, bestStep = lo, unit, step
+			}
+		}
+	}
+	if bestStep == 0 {
+		best.unit = span / float64(max(n-1, 1))
+		return best
+	}
+	best.mark(bestStep, n)
+	return best
+}
+
+func (s *scale) labelWidth() int {
+	width := 0
+	for _, t := range s.ticks {
+		width = max(width, len(t.label))
+	}
+	return width
+}

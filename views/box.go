@@ -1,0 +1,50 @@
+package views
+
+// look is how much a panel's border draws the eye.
+type look int
+
+const (
+	ordinary look = iota
+	focused
+	pointedAt // by the tour
+)
+
+// box is a panel's whole area, border included.
+type box struct {
+	area
+	look look
+}
+
+// draw draws the border with a title and a remark on top and a note below, and
+// returns the area inside. The remark gives way if it does not fit.
+func (b box) draw(title, remark, note string) area {
+	glyphs, fg := []rune("─│╭╮╰╯"), border
+	switch b.look {
+	case focused:
+		title = "▸ " + title
+	case pointedAt:
+		glyphs, fg, title = []rune("━┃┏┓┗┛"), accent, "▸ "+title
+	}
+	for x := range b.W {
+		b.set(x, 0, glyphs[0], fg)
+		b.set(x, b.H-1, glyphs[0], fg)
+	}
+	for y := range b.H {
+		b.set(0, y, glyphs[1], fg)
+		b.set(b.W-1, y, glyphs[1], fg)
+	}
+	b.set(0, 0, glyphs[2], fg)
+	b.set(b.W-1, 0, glyphs[3], fg)
+	b.set(0, b.H-1, glyphs[4], fg)
+	b.set(b.W-1, b.H-1, glyphs[5], fg)
+
+	edge := b.at(b.inset(1, 0))
+	edge.line(0, 0, " "+title+" ", strong)
+	if remark != "" && b.width(title)+b.width(remark)+4 <= edge.W {
+		edge.right(edge.W, 0, " "+remark+" ", faint)
+	}
+	if note != "" {
+		edge.line(0, edge.H-1, " "+note+" ", faint)
+	}
+	return b.at(b.inside())
+}

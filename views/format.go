@@ -1,0 +1,71 @@
+package views
+
+import (
+	"math"
+	"strconv"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"bookscope/sim/stats"
+)
+
+// Number writes v with at most that many significant digits, as in 4.45 or 2.1e8.
+func Number(v float64, digits int) string {
+	mantissa, exponent, _ := strings.Cut(strconv.FormatFloat(v, 'e', digits-1, 64), "e")
+	if power, _ := strconv.Atoi(exponent); power < -3 || power > 4 {
+		if strings.Contains(mantissa, ".") {
+			mantissa = strings.TrimRight(strings.TrimRight(mantissa, "0"), ".")
+		}
+		return mantissa + "e" + strconv.Itoa(power)
+	}
+	rounded, _ := strconv.ParseFloat(mantissa+"e"+exponent, 64)
+	return strconv.FormatFloat(rounded+0, 'f', -1, 64)
+}
+
+// WithError writes an estimate to the digits that its error leaves meaningful.
+func WithError(e stats.Estimate) string {
+	if e.Err == 0 || e.Value == 0 {
+		return Number(e.Value, 6)
+	}
+	decimals := 1 - int(math.Floor(math.Log10(e.Err)))
+	if decimals >= 0 && decimals <= 6 {
+		return strconv.FormatFloat(e.Value, 'f', decimals, 64) + " ± " + strconv.FormatFloat(e.Err, 'f', decimals, 64)
+	}
+	digits := decimals + 1 + int(math.Floor(math.Log10(math.Abs(e.Value))))
+	return Number(e.Value, max(1, min(digits, 7))) + " ± " + Number(e.Err, 2)
+}
+
+// Grouped writes n with commas between its thousands.
+func Grouped(n int64) string {
+	s := strconv.FormatInt(n, 10)
+	for i := len(s) - 3; i > 0 && s[i-1] != '-'; i -= 3 {
+		s = s[:i] + "," + s[i:]
+	}
+	return s
+}
+
+func price(p int64) string { return strconv.FormatInt(p, 10) }
+
+func lowerFirst(s string) string {
+	r, size := utf8.DecodeRuneInString(s)
+	return string(unicode.ToLower(r)) + s[size:]
+}
+
+// roundUp returns the least of 1, 2, 5, 10, 20, … and their tenths that is at least v > 0.
+func roundUp(v float64) float64 {
+	power := math.Pow10(int(math.Floor(math.Log10(v))))
+	for _, digit := range []float64{1, 2, 5} {
+		if digit*power >= v {
+			return digit * power
+		}
+	}
+	return 10 * power
+}
+
+func upperFirst(s string) string {
+	if s == "" || s[0] >= utf8.RuneSelf { // a Greek symbol keeps its case
+		return s
+	}
+	return strings.ToUpper(s[:1]) + s[1:]
+}

@@ -1,0 +1,72 @@
+package views
+
+import (
+	"fmt"
+
+	"bookscope/keymap"
+)
+
+const helpColumn = 38
+
+// helpColumns flows the help into columns of at most height lines. A line
+// without keys is a title.
+func helpColumns(keys *keymap.Map, height int) [][]keymap.Line {
+	columns := [][]keymap.Line{nil}
+	for _, section := range keys.Help() {
+		lines := append([]keymap.Line{{Text: section.Title}}, section.Lines...)
+		if used := len(columns[len(columns)-1]); used > 0 && used+1+len(lines) <= height {
+			lines = append([]keymap.Line{{}}, lines...)
+		} else if used > 0 {
+			columns = append(columns, nil)
+		}
+		for _, line := range lines {
+			if len(columns[len(columns)-1]) == height {
+				columns = append(columns, nil)
+			}
+			columns[len(columns)-1] = append(columns[len(columns)-1], line)
+		}
+	}
+	return columns
+}
+
+// helpShape returns the help's box within the rows below the status line, its
+// columns, and how many of them make a page.
+func helpShape(f *Frame) (r Rect, columns [][]keymap.Line, perPage int) {
+	r = Rect{0, 1, min(f.Width, 2*helpColumn+12), min(f.Height-1, 24)}
+	r.X, r.Y = (f.Width-r.W)/2, 1+(f.Height-1-r.H)/2
+	inside := r.inside()
+	return r, helpColumns(f.Keys, max(1, min(inside.H, 18))), max(1, inside.W/helpColumn)
+}
+
+// HelpPages returns the number of pages that the help takes.
+func HelpPages(f *Frame) int {
+	_, columns, perPage := helpShape(f)
+	return (len(columns) + perPage - 1) / perPage
+}
+
+func drawHelp(screen area, f *Frame) {
+	r, columns, perPage := helpShape(f)
+	pages := HelpPages(f)
+	page, remark := min(f.HelpPage, pages), ""
+	if pages > 1 {
+		remark = fmt.Sprintf("page %d of %d: %s turns it", page, pages, f.Keys.Label(keymap.Help))
+	}
+	b := box{area: screen.at(r)}
+	b.clear()
+	a := b.draw("Help", remark, f.Keys.Label(keymap.Close)+" closes")
+	for i, column := range columns[(page-1)*perPage : min(page*perPage, len(columns))] {
+		part, keysWidth := a.at(Rect{a.X + i*(a.W/perPage), a.Y, a.W / perPage, a.H}), 0
+		for _, line := range column {
+			keysWidth = max(keysWidth, a.width(line.Keys))
+		}
+		for y, line := range column {
+			if line.Keys == "" {
+				part.text(0, y, line.Text, strong)
+				continue
+			}
+			part.text(0, y, line.Keys, accent)
+			part.line(keysWidth+2, y, line.Text, plain)
+		}
+	}
+	a.paragraph(19, "On a plot, this book is the one that you see. The long run has the same parameters, but runs flat out in the background.", faint)
+}

@@ -1,0 +1,118 @@
+package views
+
+import (
+	"math"
+
+	"bookscope/sim/chart"
+)
+
+// Plot draws a plot on its own, in a box of the given size.
+func Plot(p *chart.Plot, t *Theme, width, height int) string {
+	screen := newCanvas(t, width, height)
+	a := box{area: screen}.draw(p.Title, "", p.Note)
+	drawPlot(a, p, true, 0, false)
+	return screen.String()
+}
+
+func drawPlotPanel(b box, f *Frame, p *chart.Plot, caption bool) {
+	a := b.draw(p.Title, f.Progress, p.Note)
+	cursor, reading := 0.0, false
+	if f.Zoomed {
+		cursor, reading = p.Stop(f.Cursor, 0)
+	}
+	drawPlot(a, p, caption && a.H >= 12, cursor, reading)
+}
+
+// drawPlot draws the plot, its companion if there is room, and the legend. If
+// reading, the legend gives the values at the cursor.
+func drawPlot(a area, p *chart.Plot, caption bool, cursor float64, reading bool) {
+	rest := a.Rect
+	if caption {
+		a.at(rest.cutBottom(len(a.wrap(p.Caption, a.W)))).paragraph(0, p.Caption, faint)
+	}
+	if len(p.Series) == 0 {
+		a.at(rest).paragraph((rest.H-1)/2, "Nothing to plot yet. "+upperFirst(p.Note), faint)
+		return
+	}
+	legend := legendOf(a, p, cursor, reading)
+	drawLegend(a.at(rest.cutBottom(min(legend[len(legend)-1].y+1, rest.H/3))), legend)
+	axis := rest.cutBottom(1)
+	var under Rect
+	if p.Under != nil && len(p.Under.Series) > 0 && rest.H >= 9 {
+		under = rest.cutBottom(max(4, rest.H/3))
+		if rest.H >= 12 {
+			rest.cutBottom(1)
+		}
+	}
+
+	xRange, yRange := p.Ranges()
+	y := upward(p.Y, yRange, rest.H)
+	underY, gutter := y, max(y.labelWidth(), 3)+1
+	if under.H > 0 {
+		_, r := p.Under.Ranges()
+		underY = upward(p.Under.Y, r, under.H)
+		gutter = max(gutter, underY.labelWidth()+1)
+	}
+	x := across(p.X, xRange, a.W-gutter)
+	main := drawGraph(a.at(rest), p, gutter, x, y)
+	graphs := []graph{main}
+	if under.H > 0 {
+		graphs = append(graphs, drawGraph(a.at(under), p.Under, gutter, x, underY))
+	}
+	for _, g := range graphs {
+		if p.Mark.Label != "" {
+			g.upright(p.Mark.X, '┊', border)
+		}
+		if reading {
+			g.upright(cursor, '│', accent)
+		}
+	}
+	if column := int(math.Round(x.place(p.Mark.X))); p.Mark.Label != "" && column >= 0 && column < main.W {
+		_ = main.label(column+2, main.H-1, p.Mark.Label, faint) || main.label(column-1-a.width(p.Mark.Label), main.H-1, p.Mark.Label, faint)
+	}
+	drawXAxis(a.at(axis), gutter, x)
+}
+
+func drawGraph(a area, p *chart.Plot, gutter int, x, y *scale) graph {
+	for row := range a.H {
+		a.set(gutter-1, row, '│', border)
+	}
+	for _, t := range y.ticks {
+		a.right(gutter-1, a.H-1-t.place, t.label, faint)
+		a.set(gutter-1, a.H-1-t.place, '┤', border)
+	}
+	a.cutLeft(gutter)
+	g, figure := graph{a, x, y}, p.IsFigure()
+	for stroke := range strokes {
+		for _, s := range p.Series {
+			if pen := penFor(s, figure); pen.stroke == stroke {
+				g.draw(s, pen)
+			}
+		}
+	}
+	for _, corner := range [][2]int{{1, 0}, {g.W - g.width(y.Label), 0}, {1, g.H - 1}, {g.W / 2, 0}} {
+		if g.label(corner[0], corner[1], y.Label, plain) {
+			break
+		}
+	}
+	return g
+}
+
+// upright draws a vertical line behind the series.
+func (g graph) upright(x float64, glyph rune, fg ink) {
+	column := int(math.Round(g.x.place(x)))
+	for y := range g.H {
+		if c := g.cell(column, y); c != nil && (c.glyph == 0 || c.glyph == '┊' || isBraille(c.glyph)) {
+			g.set(column, y, glyph, fg)
+		}
+	}
+}
+
+func drawXAxis(a area, gutter int, x *scale) {
+	if a.width(x.Label) < gutter {
+		a.text(0, 0, x.Label, plain)
+	}
+	for _, t := range x.ticks {
+		a.label(min(gutter+t.place-(len(t.label)-1)/2, a.W-len(t.label)), 0, t.label, faint)
+	}
+}
