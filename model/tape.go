@@ -2,6 +2,7 @@ package model
 
 import (
 	"math"
+	"slices"
 
 	"bookscope/sim"
 	"bookscope/views"
@@ -18,6 +19,7 @@ const (
 type tape struct {
 	scale   int64 // steps to a column
 	columns []views.Column
+	last    int64 // the last price before the next block
 }
 
 func (t *tape) reset(scale int64) { t.scale, t.columns = scale, t.columns[:0] }
@@ -31,14 +33,18 @@ func (t *tape) record(e *sim.Engine, b *sim.Block) {
 		t.open()
 	}
 	c := &t.columns[len(t.columns)-1]
-	low, high, widest := c.Low, c.High, c.Spread
-	var net, moving int64
-	for i, last := range b.Last[:b.N] {
-		low, high, widest = min(low, last), max(high, last), max(widest, b.Ask[i]-b.Bid[i]-1)
-		net, moving = net+int64(b.Trend[i]), moving+int64(b.Trend[i]&1)
-	}
 	if b.Trades > 0 {
-		c.Low, c.High = low, high
+		prices := b.Last[:b.N]
+		for len(prices) > 1 && prices[0] == t.last { // still the price of an earlier trade
+			prices = prices[1:]
+		}
+		c.Low, c.High = min(c.Low, slices.Min(prices)), max(c.High, slices.Max(prices))
+	}
+	t.last = e.Last()
+
+	widest, net, moving := c.Spread, int64(0), int64(0)
+	for i, trend := range b.Trend[:b.N] {
+		widest, net, moving = max(widest, b.Ask[i]-b.Bid[i]-1), net+int64(trend), moving+int64(trend&1)
 	}
 	c.Spread, c.Up, c.Down = widest, c.Up+(moving+net)/2, c.Down+(moving-net)/2
 	for side := range c.Orders {

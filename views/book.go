@@ -108,7 +108,9 @@ func drawRuler(a area, w Window, cells int) {
 	room := max(10, len(price(first))+3, len(price(last))+3)
 	every := int64(roundUp(float64(w.Scale) * float64(room) / float64(step)))
 	for p := floorDiv(first, every) * every; p < last; p += every {
-		a.label(w.cellOf(p)*step, 0, price(p), faint)
+		if x := w.cellOf(p) * step; x < 2 || a.blank(x-2, 0, 1) {
+			a.label(x, 0, price(p)+" ", faint)
+		}
 	}
 }
 

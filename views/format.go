@@ -4,7 +4,6 @@ import (
 	"math"
 	"strconv"
 	"strings"
-	"unicode"
 	"unicode/utf8"
 
 	"bookscope/sim/stats"
@@ -46,11 +45,6 @@ func Grouped(n int64) string {
 }
 
 func price(p int64) string { return strconv.FormatInt(p, 10) }
-
-func lowerFirst(s string) string {
-	r, size := utf8.DecodeRuneInString(s)
-	return string(unicode.ToLower(r)) + s[size:]
-}
 
 // roundUp returns the least of 1, 2, 5, 10, 20, … and their tenths that is at least v > 0.
 func roundUp(v float64) float64 {

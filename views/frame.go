@@ -74,7 +74,7 @@ func Render(f *Frame) string {
 	}
 	drawParams(screen, f, l)
 	drawNumbers(box{area: screen.at(l.numbers)}, f)
-	screen.at(l.caption).line(1, 0, plot.Title+": "+lowerFirst(plot.Caption), faint)
+	screen.at(l.caption).line(1, 0, plot.Caption, faint)
 	drawAlarms(screen.at(l.alarms), f)
 	drawMessage(screen.at(l.message), f)
 	drawFooter(screen.at(l.footer), f, l)

@@ -68,5 +68,5 @@ func drawHelp(screen area, f *Frame) {
 			part.line(keysWidth+2, y, line.Text, plain)
 		}
 	}
-	a.paragraph(19, "On a plot, this book is the one that you see. The long run has the same parameters, but runs flat out in the background.", faint)
+	a.paragraph(19, "This book is the one you see; the long run is its twin, run flat out behind the screen. Prices count ticks from the start, so they can be negative.", faint)
 }

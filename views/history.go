@@ -25,9 +25,10 @@ type Column struct {
 
 // gutter is the width of the price labels.
 func (h *History) gutter() int {
-	width := 6
+	width := 4
 	if n := len(h.Columns); n > 0 {
-		width = max(width, len(price(h.Columns[n-1].Orders[sim.Bids][0]))+2)
+		latest := h.Columns[n-1].Orders[sim.Bids][0]
+		width = max(width, len(price(2*latest))+1) // with room for its neighbours
 	}
 	return width
 }
@@ -83,7 +84,8 @@ func drawHistory(b box, f *Frame) {
 
 	gutter := h.gutter() - 1
 	drawPriceLabels(a.at(Rect{a.X, a.Y, gutter, prices.H}), h.Window)
-	a.right(gutter, prices.H, trendName(f.Sources.Params.Rule), plain)
+	name := trendName(f.Sources.Params.Rule)
+	a.text(max(0, gutter-a.width(name)), prices.H, name+" ", plain)
 	a.right(gutter, a.H-1, "s", plain)
 	drawHistoryLegend(b.at(Rect{b.X + 1, b.Y + b.H - 1, b.W - 2, 1}), top)
 }
@@ -98,7 +100,9 @@ func drawHistoryLegend(a area, widest float64) {
 		name string
 	}{{asks, " ask"}, {trade, " trade"}, {bids, " bid"}} {
 		a.set(x, 0, ' ', plain)
-		a.paint(x+1, 0, a.blend(entry.p, entry.p))
+		if a.paint(x+1, 0, a.blend(entry.p, entry.p)); a.colour && !a.ascii {
+			a.set(x+1, 0, '■', pixelInk[entry.p])
+		}
 		x = a.text(x+2, 0, entry.name, faint)
 	}
 	a.line(a.text(x, 0, " ", faint), 0, scale, faint)

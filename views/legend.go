@@ -29,7 +29,7 @@ func legendOf(a area, p *chart.Plot, cursor float64, reading bool) []entry {
 		if figure && s.Role != chart.Measured { // one entry serves every case
 			e.pen.fg = faint
 		}
-		if s.Label != "" && !slices.Contains(entries, e) {
+		if s.Role != chart.Guide && !slices.Contains(entries, e) {
 			entries = append(entries, e)
 		}
 	}
@@ -56,9 +56,6 @@ func legendOf(a area, p *chart.Plot, cursor float64, reading bool) []entry {
 		}
 		entries[i].x, entries[i].y = x, y
 		x += width + gap
-	}
-	if len(entries) == 0 {
-		return []entry{{}}
 	}
 	return entries
 }

@@ -34,9 +34,9 @@ func (f *Frame) valueText(q *sim.Param) string {
 	return text
 }
 
-// compactWidth is the width of "▸α 0.44" and a space.
+// compactWidth is the width of "▸α 0.44".
 func (f *Frame) compactWidth(q *sim.Param) int {
-	return 3 + f.Theme.width(q.Symbol) + f.Theme.width(f.valueText(q))
+	return 2 + f.Theme.width(q.Symbol) + f.Theme.width(f.valueText(q))
 }
 
 // stripRows returns the rows that the parameters need as a strip.
@@ -67,7 +67,7 @@ func stripSlots(f *Frame, strip Rect) []Slot {
 			rows = rows[1:]
 		}
 	}
-	air := min(1, max(0, spare/len(f.Rows)))
+	air := min(1+spare/40, max(0, spare/len(f.Rows)))
 	slider := min(16, (spare-air*len(rows))/3-1)
 
 	var slots []Slot
@@ -82,7 +82,7 @@ func stripSlots(f *Frame, strip Rect) []Slot {
 		}
 		s := Slot{Param: q, valueAt: 2 + f.Theme.width(q.Symbol)}
 		if main(q) && slider >= 4 {
-			s.Slider = Rect{strip.X + x + width, strip.Y + y, slider, 1}
+			s.Slider = Rect{strip.X + x + width + 1, strip.Y + y, slider, 1}
 			width += slider + 1
 		}
 		s.Rect = Rect{strip.X + x, strip.Y + y, min(width, strip.W-x), 1}

@@ -1,6 +1,7 @@
 package views
 
 import (
+	"cmp"
 	"math"
 
 	"bookscope/sim/chart"
@@ -20,7 +21,7 @@ func drawPlotPanel(b box, f *Frame, p *chart.Plot, caption bool) {
 	if f.Zoomed {
 		cursor, reading = p.Stop(f.Cursor, 0)
 	}
-	drawPlot(a, p, caption && a.H >= 12, cursor, reading)
+	drawPlot(a, p, caption && a.H >= 14, cursor, reading)
 }
 
 // drawPlot draws the plot, its companion if there is room, and the legend. If
@@ -31,16 +32,17 @@ func drawPlot(a area, p *chart.Plot, caption bool, cursor float64, reading bool)
 		a.at(rest.cutBottom(len(a.wrap(p.Caption, a.W)))).paragraph(0, p.Caption, faint)
 	}
 	if len(p.Series) == 0 {
-		a.at(rest).paragraph((rest.H-1)/2, "Nothing to plot yet. "+upperFirst(p.Note), faint)
+		a.at(rest).paragraph((rest.H-1)/2, upperFirst(cmp.Or(p.Note, "nothing to plot yet"))+".", plain)
 		return
 	}
-	legend := legendOf(a, p, cursor, reading)
-	drawLegend(a.at(rest.cutBottom(min(legend[len(legend)-1].y+1, rest.H/3))), legend)
+	if legend := legendOf(a, p, cursor, reading); len(legend) > 0 {
+		drawLegend(a.at(rest.cutBottom(min(legend[len(legend)-1].y+1, rest.H/3))), legend)
+	}
 	axis := rest.cutBottom(1)
 	var under Rect
 	if p.Under != nil && len(p.Under.Series) > 0 && rest.H >= 9 {
 		under = rest.cutBottom(max(4, rest.H/3))
-		if rest.H >= 12 {
+		if rest.H >= 7 {
 			rest.cutBottom(1)
 		}
 	}
@@ -51,13 +53,17 @@ func drawPlot(a area, p *chart.Plot, caption bool, cursor float64, reading bool)
 	if under.H > 0 {
 		_, r := p.Under.Ranges()
 		underY = upward(p.Under.Y, r, under.H)
+		if n := len(underY.ticks); n > 0 { // or it would read as part of the axis above
+			underY.ticks[n-1].label = "H=" + underY.ticks[n-1].label
+		}
 		gutter = max(gutter, underY.labelWidth()+1)
 	}
 	x := across(p.X, xRange, a.W-gutter)
-	main := drawGraph(a.at(rest), p, gutter, x, y)
+	fine := rest.H < coarse && !a.ascii
+	main := drawGraph(graph{a.at(rest), x, y, fine}, p, gutter)
 	graphs := []graph{main}
 	if under.H > 0 {
-		graphs = append(graphs, drawGraph(a.at(under), p.Under, gutter, x, underY))
+		graphs = append(graphs, drawGraph(graph{a.at(under), x, underY, fine}, p.Under, gutter))
 	}
 	for _, g := range graphs {
 		if p.Mark.Label != "" {
@@ -70,10 +76,17 @@ func drawPlot(a area, p *chart.Plot, caption bool, cursor float64, reading bool)
 	if column := int(math.Round(x.place(p.Mark.X))); p.Mark.Label != "" && column >= 0 && column < main.W {
 		_ = main.label(column+2, main.H-1, p.Mark.Label, faint) || main.label(column-1-a.width(p.Mark.Label), main.H-1, p.Mark.Label, faint)
 	}
+	for _, s := range p.Series {
+		if s.Role == chart.Guide {
+			main.name(s)
+		}
+	}
 	drawXAxis(a.at(axis), gutter, x)
 }
 
-func drawGraph(a area, p *chart.Plot, gutter int, x, y *scale) graph {
+// drawGraph draws the y axis in the gutter and the series in the rest, which it returns.
+func drawGraph(g graph, p *chart.Plot, gutter int) graph {
+	a, y, figure := g.area, g.y, p.IsFigure()
 	for row := range a.H {
 		a.set(gutter-1, row, '│', border)
 	}
@@ -81,8 +94,7 @@ func drawGraph(a area, p *chart.Plot, gutter int, x, y *scale) graph {
 		a.right(gutter-1, a.H-1-t.place, t.label, faint)
 		a.set(gutter-1, a.H-1-t.place, '┤', border)
 	}
-	a.cutLeft(gutter)
-	g, figure := graph{a, x, y}, p.IsFigure()
+	g.cutLeft(gutter)
 	for stroke := range strokes {
 		for _, s := range p.Series {
 			if pen := penFor(s, figure); pen.stroke == stroke {
@@ -102,7 +114,7 @@ func drawGraph(a area, p *chart.Plot, gutter int, x, y *scale) graph {
 func (g graph) upright(x float64, glyph rune, fg ink) {
 	column := int(math.Round(g.x.place(x)))
 	for y := range g.H {
-		if c := g.cell(column, y); c != nil && (c.glyph == 0 || c.glyph == '┊' || isBraille(c.glyph)) {
+		if c := g.cell(column, y); c != nil && (c.glyph == 0 || c.glyph == '┊') {
 			g.set(column, y, glyph, fg)
 		}
 	}

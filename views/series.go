@@ -13,7 +13,8 @@ import (
 type stroke int
 
 const (
-	dotted  stroke = iota // fine dots, four to a row
+	dotted  stroke = iota // sparse fine dots
+	tagged                // a fine line with a glyph every few columns
 	solid                 // a line
 	spaced                // a glyph every few columns
 	markers               // a glyph at each point
@@ -28,7 +29,12 @@ type pen struct {
 	phase  int // of a spaced stroke, so that two of them interleave
 }
 
-const spacing = 6
+const (
+	spacing = 8
+	// coarse is the number of rows below which a staircase hides a curve's shape,
+	// and lines are drawn in Braille dots instead.
+	coarse = 14
+)
 
 var caseInks = [...]ink{bidInk, askInk, realInk, exactInk}
 
@@ -41,19 +47,19 @@ func penFor(s chart.Series, figure bool) pen {
 	case chart.Long:
 		p = pen{solid, '─', accent, 0}
 	case chart.Exact:
-		if p = (pen{spaced, '○', exactInk, 2}); figure {
+		if p = (pen{spaced, '○', exactInk, 3}); figure {
 			p = pen{solid, '─', exactInk, 0}
 		}
 	case chart.Paper:
-		p = pen{spaced, []rune("×+")[s.Form%2], paperInk, 5 - s.Form}
+		p = pen{spaced, []rune("×+")[s.Form%2], paperInk, 7 - 2*s.Form}
 	case chart.Measured:
 		p = pen{markers, []rune("●■▲◆")[s.Case%4], plain, 0}
 	case chart.Pinned:
-		p = pen{markers, '1' + rune(s.Case), caseInks[s.Case%2], 0}
+		p = pen{tagged, '1' + rune(s.Case), caseInks[s.Case%3], 1 + s.Case}
 	case chart.Real:
 		p = pen{markers, '◆', realInk, 0}
 	case chart.Guide:
-		return pen{dotted, '⠒', faint, 0}
+		return pen{dotted, '·', faint, 0}
 	}
 	if figure {
 		p.fg = caseInks[s.Case%len(caseInks)]
@@ -65,6 +71,7 @@ func penFor(s chart.Series, figure bool) pen {
 type graph struct {
 	area
 	x, y *scale
+	fine bool // lines are drawn in Braille
 }
 
 // sample returns the series' row at each of perColumn positions to a column, by
@@ -75,7 +82,7 @@ func (g graph) sample(s chart.Series, perColumn int) []float64 {
 	x1, y1 := at(0)
 	x0, y0 := x1, y1
 	for i := range rows {
-		x := float64(i) / float64(perColumn)
+		x := (float64(i)+0.5)/float64(perColumn) - 0.5
 		for x1 < x && next+1 < len(s.Points) {
 			next++
 			x0, y0 = x1, y1
@@ -105,14 +112,19 @@ func (g graph) draw(s chart.Series, p pen) {
 		for _, point := range s.Points {
 			g.put(g.x.place(point.X), g.y.place(point.Y), p)
 		}
-	case p.stroke == spaced:
+	case p.stroke == spaced || p.stroke == tagged:
+		if p.stroke == tagged {
+			g.curve(g.sample(s, 2), p.fg)
+		}
 		for x, row := range g.sample(s, 1) {
 			if x%spacing == p.phase {
 				g.put(float64(x), row, p)
 			}
 		}
 	case p.stroke == dotted:
-		g.dots(g.sample(s, 1), p.fg)
+		g.guide(g.sample(s, 1))
+	case g.fine:
+		g.curve(g.sample(s, 2), p.fg)
 	default:
 		g.stairs(g.sample(s, 1), p.fg)
 	}
@@ -120,11 +132,55 @@ func (g graph) draw(s chart.Series, p pen) {
 
 func isBraille(r rune) bool { return r >= '⠀' && r <= '⣿' }
 
-// dots draws one Braille dot a column, which resolves quarters of a row.
-func (g graph) dots(rows []float64, fg ink) {
+// quarter returns the Braille dot, counted from the bottom, at a row's height.
+func (g graph) quarter(row float64) int {
+	return int(math.Floor(max(-1, min(4*row+2, float64(4*g.H)))))
+}
+
+// dot sets one Braille dot. A cell has two columns of four.
+func (g graph) dot(x, quarter int, fg ink) {
+	c := g.cell(x/2, g.H-1-quarter/4)
+	if c == nil || quarter < 0 {
+		return
+	}
+	if !isBraille(c.glyph) || c.fg != fg {
+		*c = cell{'⠀', fg, plain}
+	}
+	c.glyph |= [2][4]rune{{0x40, 0x04, 0x02, 0x01}, {0x80, 0x20, 0x10, 0x08}}[x%2][quarter%4]
+}
+
+// curve joins samples, two to a column, with Braille dots.
+func (g graph) curve(rows []float64, fg ink) {
 	for x, row := range rows {
-		if quarter := math.Floor(4*row + 2); quarter >= 0 && quarter < float64(4*g.H) {
-			g.set(x, g.H-1-int(quarter)/4, []rune("⡀⠄⠂⠁")[int(quarter)%4], fg)
+		if math.IsNaN(row) {
+			continue
+		}
+		from, to := g.quarter(row), g.quarter(row)
+		if x > 0 && !math.IsNaN(rows[x-1]) {
+			before := g.quarter(rows[x-1])
+			from, to = min(from, before+1), max(to, before-1)
+		}
+		for quarter := from; quarter <= to; quarter++ {
+			g.dot(x, quarter, fg)
+		}
+	}
+}
+
+// guide draws a reference line, sparser than any curve.
+func (g graph) guide(rows []float64) {
+	for x, row := range rows {
+		if !math.IsNaN(row) && (x%2 == 0 || !g.fine) {
+			g.dot(2*x, g.quarter(row), faint)
+		}
+	}
+}
+
+// name writes a guide's label just under it, as far right as there is room.
+func (g graph) name(s chart.Series) {
+	width, rows := g.width(s.Label), g.sample(s, 1)
+	for x := g.W - width; x > g.W/2 && width > 0; x-- {
+		if row := rows[x]; row >= 0.5 && row < float64(g.H) && g.label(x, g.H-g.quarter(row)/4, s.Label, faint) {
+			return
 		}
 	}
 }

@@ -31,7 +31,7 @@ const (
 // read on black and on white alike.
 var palettes = map[string][inkCount]lipgloss.Color{
 	"auto": {
-		faint: "244", border: "243", accent: "36", bidInk: "33", askInk: "166", bidFill: "67", askFill: "173",
+		faint: "244", border: "243", accent: "36", bidInk: "33", askInk: "166", bidFill: "25", askFill: "130",
 		exactInk: "134", paperInk: "168", realInk: "64", alarmInk: "197",
 	},
 	"dark": {

@@ -27,11 +27,11 @@ func floorDiv(a, b int64) int64 {
 
 // follow returns a window of n cells that holds lo to hi, at least margin cells
 // from either end where it can. It zooms out when they take more than room
-// cells, and back in only when they would fit with a third to spare.
+// cells, and back in only when they would fit with a fifth to spare.
 func (w Window) follow(lo, hi int64, n, room, margin int) Window {
 	fitting := func(ticks int64) int64 { return scaleFor((ticks + int64(max(room, 1)) - 1) / int64(max(room, 1))) }
 	ticks, old := hi-lo+1, w
-	w.Scale = max(fitting(ticks), min(w.Scale, fitting(ticks+ticks/2)))
+	w.Scale = max(fitting(ticks), min(w.Scale, fitting(ticks+ticks/4)))
 
 	from, to := floorDiv(lo, w.Scale), floorDiv(hi, w.Scale)
 	least, most := to+int64(margin-n+1), from-int64(margin)
@@ -42,10 +42,10 @@ func (w Window) follow(lo, hi int64, n, room, margin int) Window {
 	return w
 }
 
-// scaleFor returns the least of 1, 2, 3, 5, 7, 10, 20, … that is at least n.
+// scaleFor returns the least of 1, 2, 3, 4, 5, 7, 10, 20, … that is at least n.
 func scaleFor(n int64) int64 {
 	for power := int64(1); ; power *= 10 {
-		for _, digit := range []int64{1, 2, 3, 5, 7} {
+		for _, digit := range []int64{1, 2, 3, 4, 5, 7} {
 			if digit*power >= n {
 				return digit * power
 			}

@@ -49,7 +49,7 @@ func (s *Sources) Plot(k Kind) Plot {
 		add(series)
 	}
 	for i, pin := range s.Pins {
-		add(Series{Label: Difference(pin.Params, s.Params), Role: Pinned, Case: i, Points: pin.Report.Curves[name], Settings: Describe(pin.Params)})
+		add(Series{Label: "with " + Difference(pin.Params, s.Params), Role: Pinned, Case: i, Points: pin.Report.Curves[name], Settings: Describe(pin.Params)})
 	}
 	switch k {
 	case HurstPlot:
@@ -162,28 +162,28 @@ func (s *Sources) mark(k Kind) Mark {
 func (s *Sources) note(k Kind) string {
 	fitted := func(label string, name stats.Name, otherwise string) string {
 		if v, ok := s.Long.Values[name]; ok {
-			return fmt.Sprintf("%s %.2f ± %.2f; no exact theory", label, v.Value, v.Err)
+			return fmt.Sprintf("%s %.2f ± %.2f; no theory", label, v.Value, v.Err)
 		}
 		return otherwise
 	}
 	p := s.Params
 	switch {
 	case k == DepthProfile && p.Eta == 0:
-		return "the book has no end while η = 0: raise η"
+		return "at η = 0 the book has no end: raise η"
 	case k == DepthProfile:
-		return fitted("tail slope", stats.DepthSlope, "no tail out to Δ = 8192; no exact theory")
+		return fitted("tail slope", stats.DepthSlope, "no tail out to Δ = 8192 to fit")
 	case k == ActivityMemory:
-		return fitted("decay exponent", stats.ActivityFall, "no algebraic decay; no exact theory")
+		return fitted("decay exponent", stats.ActivityFall, "no algebraic decay to fit")
 	case k == MidReturnLaw && p.ActivityTail > 0:
 		return fitted("tail exponent", stats.ReturnTail, "")
 	case (k == TrendLaw || k == C1AgainstP) && p.Rule == sim.RuleConst:
-		return "constant rates have no trend: choose another rule"
+		return "constant rates have no trend"
 	case k == TrendLaw && p.P == 0:
 		return "at p = 0 the trend never ends"
 	case s.Theory.Exact.Curves[k.curve()] != nil:
 		return s.Theory.CutShort[k.curve()]
 	case k == ReturnLaw && s.Theory.Limit == "":
-		return "no exact law; its tail is the spread's"
+		return "no exact law; the tail is the spread's"
 	}
 	return s.Theory.Limit
 }

@@ -68,9 +68,9 @@ func Stationary(p sim.Params) Result {
 func begin(p sim.Params) (Result, *chain) {
 	r := Result{Exact: stats.NewReport(), CutShort: map[stats.Name]string{}}
 	if !p.Dense() {
-		r.Limit = "exact theory needs a dense book: η = c₀ = c₁ = 0"
+		r.Limit = "no exact theory unless η = c₀ = c₁ = 0"
 		if p.Wall || p.Poisson {
-			r.Limit = "exact theory does not cover this variant"
+			r.Limit = "no exact theory for this variant"
 		}
 		return r, nil
 	}
@@ -79,16 +79,16 @@ func begin(p sim.Params) (Result, *chain) {
 		r.Exact.Put(stats.MSDMid, overLags(func(tau float64) float64 { return midMSD(p, tau) }))
 	}
 	if p.Alpha >= p.Delta {
-		r.Limit = "no stationary theory: it needs α < δ"
+		r.Limit = "no stationary theory unless α < δ"
 		return r, nil
 	}
 	if p.Rule.Redraws() {
-		r.Limit = "rules i and ii are solved for the mid price alone"
+		r.Limit = "exact theory for the mid price alone"
 		return r, nil
 	}
 	c := newChain(p)
 	if c == nil {
-		r.Limit = "α is too close to δ for the exact solver"
+		r.Limit = "α is too close to δ to solve exactly"
 		return r, nil
 	}
 	c.putValues(r.Exact)
@@ -144,7 +144,7 @@ func (r *Result) addLaws(ctx context.Context, c *chain) {
 
 func (r *Result) cut(name stats.Name, curve stats.Curve) {
 	if len(curve) > 0 {
-		r.CutShort[name] = fmt.Sprintf("the exact curve is too costly beyond %.0f", curve[len(curve)-1].X)
+		r.CutShort[name] = fmt.Sprintf("exact is too costly beyond %.0f", curve[len(curve)-1].X)
 	}
 }
 

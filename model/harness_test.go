@@ -1,0 +1,111 @@
+package model
+
+import (
+	"io"
+	"strings"
+	"testing"
+
+	tea "github.com/charmbracelet/bubbletea"
+	"github.com/charmbracelet/lipgloss"
+	"github.com/charmbracelet/x/ansi"
+	"github.com/muesli/termenv"
+
+	"bookscope/keymap"
+	"bookscope/sim"
+	"bookscope/sim/chart"
+	"bookscope/sim/lab"
+	"bookscope/views"
+)
+
+func theme(name string, ascii bool) *views.Theme {
+	r := lipgloss.NewRenderer(io.Discard)
+	r.SetColorProfile(termenv.ANSI256)
+	return views.NewTheme(name, ascii, r)
+}
+
+// screen is a model under test. Its commands are dropped, so nothing happens in
+// it but what the test does.
+type screen struct {
+	*Model
+	t testing.TB
+}
+
+func newScreen(t testing.TB, p sim.Params) screen {
+	m := New(Options{
+		Params: p, Seed: 7, Speed: DefaultSpeed, Paused: true, Mouse: true, Theme: theme("auto", false), Keys: keymap.Default(),
+		Save:   func(sim.Params, uint64) (string, error) { return "saved.toml", nil },
+		Export: func(chart.Plot, sim.Params, uint64) (string, error) { return "", io.ErrShortWrite },
+	})
+	m.Init()
+	s := screen{m, t}
+	s.resize(80, 24)
+	return s
+}
+
+func (s screen) resize(w, h int) { s.Update(tea.WindowSizeMsg{Width: w, Height: h}) }
+
+var namedKeys = map[string]tea.KeyType{
+	"up": tea.KeyUp, "down": tea.KeyDown, "left": tea.KeyLeft, "right": tea.KeyRight, "enter": tea.KeyEnter, "esc": tea.KeyEsc,
+	"tab": tea.KeyTab, "shift+tab": tea.KeyShiftTab, "backspace": tea.KeyBackspace, "space": tea.KeySpace, "ctrl+z": tea.KeyCtrlZ,
+}
+
+// press sends each word as a named key, or else as a burst of runes.
+func (s screen) press(words string) {
+	for _, word := range strings.Fields(words) {
+		if key, ok := namedKeys[word]; ok {
+			s.Update(tea.KeyMsg{Type: key})
+		} else {
+			s.Update(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune(word)})
+		}
+	}
+}
+
+// compute delivers a short long run and the theory, as the background would.
+func (s screen) compute(steps int64) {
+	b := s.background
+	report, err := lab.Measure(s.t.Context(), lab.NewJob(b.params, 1, steps), nil)
+	if err != nil {
+		s.t.Fatal(err)
+	}
+	solved, err := lab.Solve(s.t.Context(), b.params)
+	if err != nil {
+		s.t.Fatal(err)
+	}
+	s.Update(longRunMsg{to: b, report: report, status: lab.Converged})
+	s.Update(theoryMsg{b, solved})
+}
+
+func (s screen) text() string { return ansi.Strip(s.View()) }
+
+func (s screen) shows(wanted ...string) {
+	s.t.Helper()
+	for _, want := range wanted {
+		if text := s.text(); !strings.Contains(text, want) {
+			s.t.Errorf("no %q on the screen:\n%s", want, text)
+		}
+	}
+}
+
+func (s screen) lacks(unwanted string) {
+	s.t.Helper()
+	if text := s.text(); strings.Contains(text, unwanted) {
+		s.t.Errorf("%q is on the screen:\n%s", unwanted, text)
+	}
+}
+
+// sound checks what must hold of every frame.
+func (s screen) sound() {
+	s.t.Helper()
+	text := s.text()
+	lines := strings.Split(text, "\n")
+	if len(lines) > s.height || strings.Contains(text, "NaN") || strings.Contains(text, "Inf") || strings.Contains(text, "%!") {
+		s.t.Fatalf("a bad frame at %d×%d:\n%s", s.width, s.height, text)
+	}
+	for _, line := range lines {
+		if ansi.StringWidth(line) > s.width {
+			s.t.Fatalf("too wide at %d×%d: %q", s.width, s.height, line)
+		}
+	}
+}
+
+func preset(name string) sim.Params { return like(name, nil) }

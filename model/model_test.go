@@ -1,0 +1,231 @@
+package model
+
+import (
+	"strings"
+	"testing"
+	"time"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"bookscope/keymap"
+	"bookscope/sim"
+	"bookscope/sim/chart"
+	"bookscope/sim/lab"
+	"bookscope/views"
+)
+
+func TestDashboardHasEveryPartAt80By24(t *testing.T) {
+	s := newScreen(t, sim.Default())
+	s.press(">>>")
+	s.compute(1e5)
+	s.shows("step 300", "●●●", "■■■", "spread", "σ ", "History", "Hurst plot", "H(τ)", "1/p", "α 0.44", "δ 0.5", "p 0.01",
+		"this book", "long run", "exact", "paper", "seed 7", "? help")
+	s.lacks("α₁")
+	s.lacks("wall")
+}
+
+func TestParameterKeys(t *testing.T) {
+	for keys, want := range map[string]string{
+		"AAa":                             "α 0.45",
+		"down right right":                "δ 0.52",
+		"jjh":                             "p 0.005",
+		"EE":                              "η 2e-6",
+		"3":                               "α₁ 0.1",
+		"0 P":                             "p has no effect",
+		"1":                               "drift",
+		"enter 0,25 enter":                "α 0.25",
+		"enter 7 enter":                   "α must be a number from 0 to 1, not 7.",
+		"enter nan enter":                 "α must be a number from 0 to 1.",
+		"enter 7 enter esc":               "α 0.44",
+		"up enter V enter":                "rule v",
+		"AAA backspace":                   "α is back at 0.44",
+		"e":                               "η stops at 0: it must be 0, or a number from 1e-6 to 1.",
+		"AAAAAA":                          "running away",
+		"f":                               "σ ▼ down",
+		"0f":                              "no trend to reverse",
+		"n":                               "Preset sparse",
+		"N":                               "Preset figure6",
+		"v right":                         "wall on",
+		"v down right down right":         "γ 2.25",
+		"nnnnn up up left":             "events stops at poisson: α 2 would not fit",
+		"naaa":                            "α stops at 0.08: α₁ 0.08 would not fit. Change α₁ first.",
+		"n4aaaaa3":                        "α₁ 0.05",
+		"w":                               "--config saved.toml",
+		">>x":                             "Not exported: short write",
+		"ctrl+z":                          "Not suspended",
+		"space +++++++":                   "flat out",
+		"space -----":                     "slowest",
+		">>> tab tab tab tab tab tab tab": "Trend duration",
+		"shift+tab":                       "raise η",
+	} {
+		s := newScreen(t, sim.Default())
+		s.press(keys)
+		s.shows(want)
+	}
+}
+
+func TestEveryActionIsHandled(t *testing.T) {
+	for _, action := range keymap.Default().Actions() {
+		if actions[action] == nil && action != keymap.Quit && action != keymap.Mouse {
+			t.Errorf("%s does nothing", action)
+		}
+	}
+}
+
+func TestPasteTriggersNothingButCanBeTyped(t *testing.T) {
+	s, paste := newScreen(t, sim.Default()), tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune("0.3"), Paste: true}
+	before := s.View()
+	if s.Update(paste); s.View() != before {
+		t.Error("a paste changed the screen")
+	}
+	s.press("enter")
+	s.Update(paste)
+	s.press("enter")
+	s.shows("α 0.3 ")
+}
+
+func TestOldResultsAreNeverShownAsNew(t *testing.T) {
+	s := newScreen(t, sim.Default())
+	s.press(">>>")
+	s.compute(1e4)
+	old, bid := s.background, s.book.engine.Bid()
+	s.press("a")
+	s.Update(longRunMsg{to: old, report: old.long})
+	s.Update(theoryMsg{old, old.theory})
+	if plot := s.frame.Sources.Plot(chart.HurstPlot); len(plot.Series) > 0 || old.ctx.Err() == nil {
+		t.Errorf("%d series outlived their parameters, or the old run goes on", len(plot.Series))
+	}
+	if s.book.engine.Bid() != bid || s.book.now() != 300 {
+		t.Error("the book did not survive the change")
+	}
+	s.press("am")
+	s.shows("no curve yet")
+}
+
+func TestPinsAreLabelledByTheirDifference(t *testing.T) {
+	s := newScreen(t, sim.Default())
+	s.resize(160, 48)
+	for range 4 {
+		s.compute(1e4)
+		s.press("mP")
+	}
+	s.shows("1 with p 0.02", "2 with p 0.05", "3 with p 0.1")
+	s.lacks("with p 0.01")
+	s.press("a")
+	s.shows("1 with α 0.44, p 0.02")
+	s.press("M")
+	s.lacks("with α")
+}
+
+func TestZoomedPlotHasACursorAndSeriesHide(t *testing.T) {
+	s := newScreen(t, preset("figure4b"))
+	s.compute(1e4)
+	s.press("z")
+	s.shows("At τ = 32:", "exact 229.052")
+	s.lacks("History")
+	s.press("right right right right right")
+	s.shows("At τ = 1024:", "exact 1.30082e5", "α 0.44")
+	s.press("8")
+	s.lacks("○")
+	s.press("oo")
+	s.shows("History")
+	s.press("esc")
+	s.shows("Book", "Hurst plot")
+}
+
+func TestMouse(t *testing.T) {
+	s := newScreen(t, sim.Default())
+	s.resize(160, 48)
+	layout := views.Arrange(&s.frame)
+	delta, book := layout.Slots[2], layout.Panels[views.BookPanel]
+	mouse := func(x, y int, button tea.MouseButton, action tea.MouseAction) {
+		s.Update(tea.MouseMsg{X: x, Y: y, Button: button, Action: action})
+	}
+	expect := func(want float64) {
+		t.Helper()
+		if got := s.book.params().Delta; got != want {
+			t.Errorf("δ = %g, want %g", got, want)
+		}
+	}
+	mouse(delta.Rect.X, delta.Rect.Y, tea.MouseButtonWheelUp, tea.MouseActionPress)
+	expect(0.51)
+	mouse(delta.Rect.X, delta.Rect.Y, tea.MouseButtonLeft, tea.MouseActionPress)
+	mouse(delta.Rect.X+3, 0, tea.MouseButtonLeft, tea.MouseActionMotion)
+	expect(0.54)
+	mouse(delta.Slider.X, delta.Slider.Y, tea.MouseButtonLeft, tea.MouseActionPress)
+	mouse(159, 0, tea.MouseButtonLeft, tea.MouseActionMotion)
+	mouse(159, 0, tea.MouseButtonLeft, tea.MouseActionRelease)
+	mouse(0, 0, tea.MouseButtonNone, tea.MouseActionMotion)
+	expect(1)
+	mouse(book.X+5, book.Y+2, tea.MouseButtonLeft, tea.MouseActionPress)
+	s.shows("▸ Book")
+	s.press("s")
+	mouse(delta.Rect.X, delta.Rect.Y, tea.MouseButtonWheelDown, tea.MouseActionPress)
+	expect(1)
+}
+
+func TestHelpFollowsRemappedKeys(t *testing.T) {
+	s := newScreen(t, sim.Default())
+	keys, err := keymap.New(map[keymap.Action][]string{keymap.Pause: {"b"}})
+	if err != nil {
+		t.Fatal(err)
+	}
+	s.options.Keys = keys
+	s.press("space")
+	s.shows("paused", "b pause")
+	s.press("b?")
+	s.shows("30/s", "b          pause", "quit")
+}
+
+func TestClockKeepsItsPaceAndMakesNothingUp(t *testing.T) {
+	var c clock
+	c.set(true, 100)
+	start, steps := c.last, int64(0)
+	for i := range time.Duration(300) {
+		steps += c.due(start.Add((i + 1) * frameTime))
+	}
+	if after := c.due(start.Add(time.Hour)); steps != 1000 || after > 10 {
+		t.Errorf("%d steps in ten seconds, and %d after an hour's suspension", steps, after)
+	}
+}
+
+// The run on screen is the one that the run command measures with no warm-up.
+func TestSpeedDoesNotChangeTheRun(t *testing.T) {
+	for _, name := range []string{"trend", "sparse"} {
+		s := newScreen(t, preset(name))
+		s.press("space")
+		for _, keys := range []string{"", "+", "++", "----", "++++++", ",,, space", "--"} {
+			s.press(keys)
+			s.Update(tickMsg{s.clock.tag, s.clock.last.Add(frameTime)})
+		}
+		job, last := lab.Job{Params: preset(name), Seed: 7, Steps: s.book.now(), Runs: 1}, [2]int64{}
+		job.Watch = func(b *sim.Block) error { last = [2]int64{b.Bid[b.N-1], b.Last[b.N-1]}; return nil }
+		if _, err := lab.Measure(t.Context(), job, nil); err != nil || last != [2]int64{s.book.engine.Bid(), s.book.engine.Last()} {
+			t.Errorf("%s differs after %d steps: %v", name, job.Steps, err)
+		}
+	}
+}
+
+func TestASCIIScreenHasNoHighByteAndNoUnknownGlyph(t *testing.T) {
+	s := newScreen(t, sim.Default())
+	s.options.Theme = theme("auto", true)
+	check := func(keys string) {
+		s.press(keys)
+		if text := strings.ReplaceAll(s.text(), "? help", ""); strings.ContainsFunc(text, func(r rune) bool { return r > 127 || r == '?' }) {
+			t.Fatalf("after %q:\n%s", keys, text)
+		}
+	}
+	for _, width := range []int{80, 160} {
+		s.resize(width, width*3/10)
+		for range 10 {
+			s.press("n>>>>>A>")
+			s.compute(2e4)
+			for range 12 {
+				check("tab down")
+			}
+		}
+		for check("t"); s.tour != nil; {
+			check("n")
+		}
+	}
+}
