@@ -55,7 +55,7 @@ type scanMsg struct {
 }
 
 // The first slice is short, so that a curve stands at once on any book.
-const firstSlice, laterSlice = 80 * time.Millisecond, 250 * time.Millisecond
+const firstSlice, laterSlice = 60 * time.Millisecond, 250 * time.Millisecond
 
 func startBackground(p sim.Params, seed uint64) (*background, tea.Cmd) {
 	b := &background{params: p, seed: seed}

@@ -1,6 +1,7 @@
 package model
 
 import (
+	"io"
 	"strings"
 	"testing"
 	"time"
@@ -47,7 +48,7 @@ func TestParameterKeys(t *testing.T) {
 		"N":                               "Preset figure6",
 		"v right":                         "wall on",
 		"v down right down right":         "γ 2.25",
-		"nnnnn up up left":             "events stops at poisson: α 2 would not fit",
+		"nnnnn up up left":                "events stops at poisson: α 2 would not fit",
 		"naaa":                            "α stops at 0.08: α₁ 0.08 would not fit. Change α₁ first.",
 		"n4aaaaa3":                        "α₁ 0.05",
 		"w":                               "--config saved.toml",
@@ -100,6 +101,28 @@ func TestOldResultsAreNeverShownAsNew(t *testing.T) {
 	}
 	s.press("am")
 	s.shows("no curve yet")
+}
+
+// This runs the commands on goroutines, as Bubble Tea does, for the race detector.
+func TestBackgroundWorkUnderTheRealProgram(t *testing.T) {
+	s, keys := newScreen(t, sim.Default()), []string{"a", "P", "3", "d"}
+	s.press("space tab tab tab tab")
+	s.background = nil // its first commands were dropped
+	filter := func(_ tea.Model, msg tea.Msg) tea.Msg {
+		switch _, tick := msg.(tickMsg); {
+		case !tick || s.background.long.Steps == 0:
+		case len(keys) > 0:
+			s.key(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune(keys[0])})
+			keys = keys[1:]
+		case s.background.c1 != nil && s.background.theory.Exact.Curves != nil:
+			return tea.Quit()
+		}
+		return msg
+	}
+	if _, err := tea.NewProgram(s.Model, tea.WithInput(nil), tea.WithOutput(io.Discard), tea.WithFilter(filter)).Run(); err != nil {
+		t.Fatal(err)
+	}
+	s.shows("C(1) against p", "rule iii", "long run", "exact")
 }
 
 func TestPinsAreLabelledByTheirDifference(t *testing.T) {

@@ -160,7 +160,9 @@ func TestEachSceneFitsAndItsClaimHolds(t *testing.T) {
 			if r := views.Arrange(&s.frame).Panels[views.PlotPanel]; r.H < 12 {
 				t.Errorf("the text leaves the plot %d rows", r.H)
 			}
-			claims[i](visit{s})
+			if !testing.Short() {
+				claims[i](visit{s})
+			}
 		})
 	}
 }

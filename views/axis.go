@@ -47,7 +47,7 @@ func across(axis chart.Axis, r chart.Range, n int) *scale {
 	if axis.Log {
 		s.mark(math.Ceil(5*s.unit), n)
 	} else {
-		s.mark(roundUp(7*s.unit), n)
+		s.mark(chart.RoundUp(7*s.unit), n)
 	}
 	return s
 }
@@ -63,7 +63,7 @@ func upward(axis chart.Axis, r chart.Range, n int) *scale {
 		steps = []float64{power, 2 * power, 2.5 * power, 5 * power, 10 * power, 20 * power, 25 * power, 50 * power, 100 * power}
 	}
 	best := &scale{Axis: axis, lo: r.Lo, unit: math.Inf(1)}
-	bestStep := 0.0
+	bestStep, bestCost := 0.0, math.Inf(1)
 	for _, step := range steps {
 		for rows := apart; rows <= max(apart, min(n-1, 8)); rows++ {
 			// A value may lie up to half a row beyond either end, and still round to it.
@@ -71,8 +71,9 @@ func upward(axis chart.Axis, r chart.Range, n int) *scale {
 			lo := math.Floor(r.Lo/unit+0.49) * unit
 			hi := lo + unit*float64(n-1)
 			labels := math.Floor(hi/step+1e-6) - math.Ceil(lo/step-1e-6) + 1
-			if hi+0.49*unit >= r.Hi && labels >= 2 && unit < best.unit*0.999 {
-				best.lo, best.unit, bestStep = lo, unit, step
+			cost := unit * (1 + 0.03*float64(rows)) // closer labels are worth a little detail
+			if hi+0.49*unit >= r.Hi && labels >= 2 && cost < bestCost {
+				best.lo, best.unit, bestStep, bestCost = lo, unit, step, cost
 			}
 		}
 	}

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"bookscope/sim"
+	"bookscope/sim/chart"
 )
 
 // Book is the lattice as it stands.
@@ -106,7 +107,7 @@ func drawRuler(a area, w Window, cells int) {
 	last, _ := w.Span(cells)
 	step := pitch(a.W)
 	room := max(10, len(price(first))+3, len(price(last))+3)
-	every := int64(roundUp(float64(w.Scale) * float64(room) / float64(step)))
+	every := int64(chart.RoundUp(float64(w.Scale) * float64(room) / float64(step)))
 	for p := floorDiv(first, every) * every; p < last; p += every {
 		if x := w.cellOf(p) * step; x < 2 || a.blank(x-2, 0, 1) {
 			a.label(x, 0, price(p)+" ", faint)
@@ -123,7 +124,7 @@ func drawDepth(a area, book *Book) {
 		bids, asks = bids+book.Cells[n-1-i][sim.Bids], asks+book.Cells[i][sim.Asks]
 		depth[n-1-i][sim.Bids], depth[i][sim.Asks] = bids, asks
 	}
-	top := float64(min(int64(n)*book.Window.Scale*7/10, int64(roundUp(float64(max(bids, asks, 1))))))
+	top := float64(min(int64(n)*book.Window.Scale*7/10, int64(chart.RoundUp(float64(max(bids, asks, 1))))))
 	for i, d := range depth {
 		for side, fill := range [2]ink{bidFill, askFill} {
 			for x := i * step; x < (i+1)*step; x++ {

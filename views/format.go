@@ -11,6 +11,9 @@ import (
 
 // Number writes v with at most that many significant digits, as in 4.45 or 2.1e8.
 func Number(v float64, digits int) string {
+	if v == 0 { // and not -0
+		return "0"
+	}
 	mantissa, exponent, _ := strings.Cut(strconv.FormatFloat(v, 'e', digits-1, 64), "e")
 	if power, _ := strconv.Atoi(exponent); power < -3 || power > 4 {
 		if strings.Contains(mantissa, ".") {
@@ -19,7 +22,7 @@ func Number(v float64, digits int) string {
 		return mantissa + "e" + strconv.Itoa(power)
 	}
 	rounded, _ := strconv.ParseFloat(mantissa+"e"+exponent, 64)
-	return strconv.FormatFloat(rounded+0, 'f', -1, 64)
+	return strconv.FormatFloat(rounded, 'f', -1, 64)
 }
 
 // WithError writes an estimate to the digits that its error leaves meaningful.
@@ -45,17 +48,6 @@ func Grouped(n int64) string {
 }
 
 func price(p int64) string { return strconv.FormatInt(p, 10) }
-
-// roundUp returns the least of 1, 2, 5, 10, 20, … and their tenths that is at least v > 0.
-func roundUp(v float64) float64 {
-	power := math.Pow10(int(math.Floor(math.Log10(v))))
-	for _, digit := range []float64{1, 2, 5} {
-		if digit*power >= v {
-			return digit * power
-		}
-	}
-	return 10 * power
-}
 
 func upperFirst(s string) string {
 	if s == "" || s[0] >= utf8.RuneSelf { // a Greek symbol keeps its case

@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"bookscope/sim"
+	"bookscope/sim/chart"
 )
 
 // History is the recent past, a column for every Scale steps.
@@ -69,7 +70,7 @@ func drawHistory(b box, f *Frame) {
 	for i := range shown {
 		top = max(top, float64(shown[i].Spread))
 	}
-	top = roundUp(top)
+	top = chart.RoundUp(top)
 	pixels, left := make([]pixel, 2*prices.H), prices.W-len(shown)
 	for i := range shown {
 		c := &shown[i]
@@ -204,7 +205,7 @@ func drawChanges(a area, shown []Column, left int) {
 
 // drawPriceLabels labels the rows that hold round prices.
 func drawPriceLabels(a area, w Window) {
-	every := int64(roundUp(float64(w.Scale) * 2 * float64(max(2, a.H/6))))
+	every := int64(chart.RoundUp(float64(w.Scale) * 2 * float64(max(2, a.H/6))))
 	first, _ := w.Span(0)
 	last, _ := w.Span(2 * a.H)
 	for p := (floorDiv(first-1, every) + 1) * every; p < last; p += every {

@@ -75,7 +75,7 @@ func choiceFlag(c *cobra.Command, flags *pflag.FlagSet, target *string, name str
 			return fmt.Errorf("must be one of %s, not %q", strings.Join(choices, ", "), text)
 		}
 		return nil
-	}}, name, help+": "+strings.Join(choices, ", "))
+	}}, name, help+" ("+strings.Join(choices, ", ")+")")
 	complete(c, name, choices)
 }
 

@@ -62,7 +62,7 @@ func (a *app) printChecks(checks []lab.Check) error {
 	}
 	a.stdout.line(fmt.Sprintf("\n%d of %d checks pass. The paper deviates by more than 3%% in %d.", len(checks)-failed, len(checks), deviations))
 	if failed > 0 {
-		return fmt.Errorf("%d of the checks failed; about one seed in fifty fails by chance, so try another --seed", failed)
+		return fmt.Errorf("%d of the checks failed; a fault fails again with another --seed, and chance rarely does", failed)
 	}
 	return nil
 }

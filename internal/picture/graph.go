@@ -14,6 +14,7 @@ import (
 
 	"bookscope/sim/chart"
 	"bookscope/sim/stats"
+	"bookscope/views"
 )
 
 // The colours are Okabe and Ito's, which stay apart under colour blindness.
@@ -50,7 +51,7 @@ func lookOf(s chart.Series, figure bool) look {
 	case chart.Pinned:
 		l.colour, l.shape = colours[2+s.Case%2], []draw.GlyphDrawer{draw.BoxGlyph{}, draw.PyramidGlyph{}, draw.TriangleGlyph{}}[s.Case%3]
 	case chart.Real:
-		l.colour, l.shape = color.Black, draw.BoxGlyph{}
+		l.colour, l.shape = color.Black, draw.PlusGlyph{}
 	case chart.Guide:
 		l.colour, l.line, l.dashes = grey, true, dots
 	}
@@ -79,7 +80,7 @@ func (l look) add(g *plot.Plot, data points) (plot.Thumbnailer, error) {
 			return nil, err
 		}
 		line.LineStyle = draw.LineStyle{Color: l.colour, Width: 1.4, Dashes: l.dashes}
-		g.Add(line)
+		g.Add(struct{ plot.Plotter }{line}) // hides its extent, for which gonum would pad the plot
 		return line, nil
 	}
 	bars, err := plotter.NewYErrorBars(data)
@@ -127,7 +128,7 @@ func build(p *chart.Plot, xRange chart.Range) (*plot.Plot, plot.Legend, error) {
 		}
 		if s.Label != "" && (s.Role == chart.Pinned || !slices.Contains(listed, s.Label)) {
 			listed = append(listed, s.Label)
-			legend.Add(printable(shorten(s.Label)), sample)
+			legend.Add(shorten(s.Label), sample)
 		}
 	}
 	setAxis(&g.X, p.X, xRange)
@@ -144,8 +145,8 @@ func order(s chart.Series) int {
 
 // shorten keeps a legend from crowding the plot out.
 func shorten(label string) string {
-	if runes := []rune(label); len(runes) > 48 {
-		return string(runes[:47]) + "…"
+	if runes := []rune(label); len(runes) > 40 {
+		return string(runes[:39]) + "…"
 	}
 	return label
 }
@@ -163,11 +164,22 @@ func setAxis(g *plot.Axis, a chart.Axis, r chart.Range) {
 	g.Min, g.Max = bounds(a, r)
 	g.Padding = 0
 	label, ticks := style(16, color.Black), style(13, color.Black)
-	g.Label.Text, g.Label.TextStyle.Font, g.Tick.Label.Font = printable(a.Label), label.Font, ticks.Font
+	g.Label.Text, g.Label.TextStyle.Font, g.Tick.Label.Font = a.Label, label.Font, ticks.Font
 	g.Label.Padding = 6
+	g.Tick.Marker = plot.TickerFunc(roundValues)
 	if a.Log {
 		g.Scale, g.Tick.Marker = plot.LogScale{}, plot.TickerFunc(decades)
 	}
+}
+
+// roundValues labels about six values of a linear axis.
+func roundValues(lo, hi float64) []plot.Tick {
+	var ticks []plot.Tick
+	step := chart.RoundUp((hi - lo) / 8)
+	for i := math.Ceil(lo / step); i*step <= hi; i++ {
+		ticks = append(ticks, plot.Tick{Value: i * step, Label: views.Number(i*step, 6)})
+	}
+	return ticks
 }
 
 var superscript = strings.NewReplacer(

@@ -2,14 +2,13 @@
 package picture
 
 import (
+	"bytes"
 	"encoding/csv"
 	"image/color"
 	"io"
 	"strconv"
-	"strings"
 
 	"gonum.org/v1/plot"
-	"gonum.org/v1/plot/font"
 	"gonum.org/v1/plot/text"
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
@@ -39,33 +38,37 @@ func Write(w io.Writer, p *chart.Plot, format string) error {
 	case "png":
 		page = vgimg.PngCanvas{Canvas: vgimg.NewWith(vgimg.UseWH(pageWidth, pageHeight), vgimg.UseDPI(dpi))}
 	case "pdf":
-		page = vgpdf.New(pageWidth, pageHeight)
+		page = outlined{vgpdf.New(pageWidth, pageHeight)}
 	default:
 		page = vgsvg.New(pageWidth, pageHeight)
+	}
+	if err := loadTypeface(); err != nil {
+		return err
 	}
 	if err := drawPage(draw.New(page), p); err != nil {
 		return err
 	}
-	_, err := page.WriteTo(w)
+	var file bytes.Buffer
+	if _, err := page.WriteTo(&file); err != nil {
+		return err
+	}
+	data := file.Bytes()
+	if format == "svg" { // a viewer that lacks the font would fall back on a serif one
+		data = bytes.ReplaceAll(data, []byte("font-family:DejaVu Sans;"), []byte("font-family:DejaVu Sans,Verdana,sans-serif;"))
+	}
+	_, err := w.Write(data)
 	return err
 }
 
 var grey = color.Gray{Y: 90}
 
-func style(size vg.Length, c color.Color) text.Style {
-	return text.Style{Color: c, Font: font.From(font.Font{Typeface: "Liberation", Variant: "Sans"}, size), Handler: plot.DefaultTextHandler}
-}
-
-// printable replaces the characters that the font lacks.
-var printable = strings.NewReplacer("⟨", "‹", "⟩", "›").Replace
-
 func drawPage(c draw.Canvas, p *chart.Plot) error {
 	c.SetColor(color.White)
 	c.Fill(c.Path())
 	c = draw.Crop(c, margin, -margin, margin, -margin)
-	c.FillText(style(22, color.Black), vg.Point{X: c.Min.X, Y: c.Max.Y - 18}, printable(p.Title))
-	c.FillText(fitted(p.Note, 13, c), vg.Point{X: c.Min.X, Y: c.Max.Y - 40}, printable(p.Note))
-	c.FillText(fitted(p.Caption, 15, c), c.Min, printable(p.Caption))
+	c.FillText(style(22, color.Black), vg.Point{X: c.Min.X, Y: c.Max.Y - 18}, p.Title)
+	c.FillText(fitted(p.Note, 13, c), vg.Point{X: c.Min.X, Y: c.Max.Y - 40}, p.Note)
+	c.FillText(fitted(p.Caption, 15, c), c.Min, p.Caption)
 	c = draw.Crop(c, 0, 0, 28, -58)
 
 	xRange, _ := p.Ranges()

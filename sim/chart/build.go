@@ -53,7 +53,7 @@ func (s *Sources) Plot(k Kind) Plot {
 	}
 	switch k {
 	case HurstPlot:
-		add(Series{Label: s.RealLabel + ", scaled to meet at τ = 1", Role: Real, Points: Meeting(s.Real.Curves[name], s.best(name))})
+		add(Series{Label: fmt.Sprintf("%.13s, scaled to meet at τ = 1", s.RealLabel), Role: Real, Points: Meeting(s.Real.Curves[name], s.best(name))})
 		under := s.Plot(Exponent)
 		p.Under = &under
 	case Exponent:

@@ -166,3 +166,14 @@ func (p *Plot) Stop(x float64, moves int) (float64, bool) {
 	}
 	return xs[max(0, min(i+moves, len(xs)-1))], true
 }
+
+// RoundUp returns the least of 1, 2, 5, 10, 20, … and their tenths that is at least v > 0.
+func RoundUp(v float64) float64 {
+	power := math.Pow10(int(math.Floor(math.Log10(v))))
+	for _, digit := range []float64{1, 2, 5} {
+		if digit*power >= v {
+			return digit * power
+		}
+	}
+	return 10 * power
+}

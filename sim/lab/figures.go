@@ -25,7 +25,7 @@ var figures = [Figures]figure{
 	{"Excursions of the spread, rule iv", "The paper's first-passage law holds near α = δ, and falls too fast far from it.", 1e7, 1},
 	{"Hurst plot, rule i", "Rates redrawn at random give trends up to τ ≈ 1/p. The paper's formula needs the factor U.", 1e6, 1},
 	{"Hurst plot, rule iii", "Bouncing flattens the start; trends then steepen the curve up to τ ≈ 1/p.", 1e6, 1},
-	{"Hurst plot, rule iv", "H falls from 1 to ½ near τ = 1/p. The paper's formula has the shape but not the height.", 1e6, 1},
+	{"Hurst plot, rule iv", "H falls from 1 to ½ near τ = 1/p. The paper's formula is near at long lags, and off at short ones.", 1e6, 1},
 	{"C(1) against p, rule iv", "Frequent reversals bounce the price across the spread and turn C(1) negative.", 1e5, 50},
 	{"Depth of the bids", "Spread feedback gives a power-law tail, whose slope depends on δ′.", 1e7, 1},
 }
@@ -60,12 +60,12 @@ func Figure(ctx context.Context, number int, seed uint64, steps int64, progress 
 		if len(cases) > 1 {
 			sources.LongLabel = chart.Difference(c.Params, cases[(i+1)%len(cases)].Params)
 		} else if slope, ok := reports[i].Values[stats.DepthSlope]; ok {
-			sources.LongLabel = fmt.Sprintf("measured: slope %.2f ± %.2f over Δ = 512–8192", slope.Value, slope.Err)
+			plot.Caption += fmt.Sprintf(" Over Δ = 512–8192 it is %.2f ± %.2f.", slope.Value, slope.Err)
 		}
 		addCase(&plot, sources.Plot(kind), i, min(float64(f.steps)/16, 65536))
 	}
 	if kind == chart.HurstPlot {
-		chart.AddGuide(&plot, kind, reports[len(reports)-1].Curves[stats.MSDLast])
+		chart.AddGuide(&plot, kind, reports[0].Curves[stats.MSDLast])
 	}
 	plot.AddSeed(seed)
 	return plot, nil

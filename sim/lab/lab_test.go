@@ -17,6 +17,7 @@ import (
 )
 
 func TestVerifyCatchesFaultyEngines(t *testing.T) {
+	statistical(t)
 	// The two cheapest trials are enough to show both faults.
 	list := slices.DeleteFunc(trials(), func(t trial) bool { return t.params.Rule != sim.RuleIV || t.params.Delta != 0.8 })
 	for fault, want := range map[textbook.Fault]string{textbook.None: "", textbook.FixedOrder: "C(1)", textbook.RedrawSigma: "msd_last(32)"} {
@@ -118,6 +119,7 @@ func TestSweepStopsWhenCancelled(t *testing.T) {
 }
 
 func TestLongRunStopsAtTheSamePlaceAtAnyPace(t *testing.T) {
+	statistical(t)
 	finish := func(slice time.Duration) (r stats.Report, status Status) {
 		for run := NewLongRun(rates(sim.RuleIV, 0.2, 0.5, 0.1), 1); status == Running; {
 			r, status = run.Advance(t.Context(), slice)

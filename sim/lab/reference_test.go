@@ -9,6 +9,14 @@ import (
 	"bookscope/sim/theory"
 )
 
+// statistical marks a test that needs tens of millions of steps.
+func statistical(t *testing.T) {
+	t.Helper()
+	if testing.Short() {
+		t.Skip("needs a large sample")
+	}
+}
+
 func measure(t *testing.T, p sim.Params, seed uint64, steps int64, runs int) stats.Report {
 	t.Helper()
 	job := NewJob(p, seed, steps)
@@ -23,6 +31,7 @@ func measure(t *testing.T, p sim.Params, seed uint64, steps int64, runs int) sta
 // The references come from a separate simulator and exact solver. A measurement
 // must lie within 4 standard errors, those of a simulated reference included.
 func TestMeasurementsMatchTheReferenceTables(t *testing.T) {
+	statistical(t)
 	dense := []reading{
 		value(stats.P0), value(stats.SpreadMean), point(stats.MSDLast, 1), point(stats.MSDLast, 32), point(stats.MSDLast, 1024),
 		point(stats.Autocorrelation, 1), point(stats.Excursion, 32), point(stats.MSDMid, 32),
@@ -66,6 +75,7 @@ func TestMeasurementsMatchTheReferenceTables(t *testing.T) {
 // bounds are three of those deviations; the scatter of (measured − exact)/error,
 // which should be 1 ± 0.07, guards against errors that are too large.
 func TestErrorBarsAreHonest(t *testing.T) {
+	statistical(t)
 	p := sim.Default()
 	solved, err := theory.Solve(t.Context(), p)
 	if err != nil {

@@ -61,7 +61,7 @@ func BenchmarkStep(b *testing.B) {
 // BenchmarkBookSize compares a step among about 100 and 10,000 resting orders.
 func BenchmarkBookSize(b *testing.B) {
 	book := func(eta, c0 float64) sim.Params {
-		return with(func(p *sim.Params) { p.Rule, p.Alpha, p.Bulk, p.Eta, p.C0 = sim.RuleConst, 0.1, 0.7, eta, c0 })
+		return with(func(p *sim.Params) { p.Rule, p.Alpha, p.Bulk, p.Eta, p.C0 = sim.RuleConst, 0.1, 0.9, eta, c0 })
 	}
 	b.Run("100", measured(book(0.01, 100)))
 	b.Run("10000", measured(book(0.0001, 10000)))
