@@ -284,7 +284,7 @@ func TestInterruptKeepsRowsAndLeavesNoHalfFile(t *testing.T) {
 	s.endsRestored(130)
 	read()
 	for i, row := range rows[1 : len(rows)-1] {
-		alpha, _ := strconv.ParseFloat(row[:strings.Index(row, ",")], 64)
+		alpha, _ := strconv.ParseFloat(strings.Split(row, ",")[0], 64)
 		if strings.Count(row, ",") != strings.Count(rows[0], ",") || int(alpha*9999/0.4+0.5) != i || rows[len(rows)-1] != "" {
 			t.Fatalf("row %d is %q", i, row)
 		}

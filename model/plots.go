@@ -42,7 +42,8 @@ func (m *Model) pin() {
 		return
 	}
 	pins := slices.DeleteFunc(slices.Clone(m.pins), func(p chart.Pin) bool { return p.Params == s.Params })
-	m.pins = append(pins[max(0, len(pins)+1-maxPins):], chart.Pin{Params: s.Params, Report: s.Long})
+	pins = append(pins, chart.Pin{Params: s.Params, Report: s.Long})
+	m.pins = pins[max(0, len(pins)-maxPins):]
 	m.message = fmt.Sprintf("Pinned as %d of %d. Change a parameter to compare; %s unpins.",
 		len(m.pins), maxPins, m.options.Keys.Label(keymap.Unpin))
 }

@@ -48,7 +48,7 @@ const (
 	Power              // a power law behind the best, Gaussian towards the spread
 )
 
-// Auto, as Alpha1 or Delta1, stands for 0.1 or the most that fits.
+// Auto is the value of Alpha1 or Delta1 that stands for 0.1, or the most that fits.
 const Auto = -1
 
 // Params are the model's parameters. Table describes each of them.

@@ -43,7 +43,7 @@ var Table = []*Param{
 		put:     func(p *Params, v float64) { p.Delta1 = v },
 	},
 	{
-		Name: "p", Symbol: "p", limits: between(0, 1), stops: oneTwoFive(1e-6, 1),
+		Name: "p", Symbol: "p", limits: upTo(1), stops: oneTwoFive(1e-6, 1),
 		Meaning: "the chance that the rates change in a step. They last about 1/p steps.",
 		used:    func(p Params) bool { return p.Rule != RuleConst || p.ActivityTail > 0 && p.ActivityMemory == 0 },
 		raw:     func(p Params) float64 { return p.P },
@@ -63,14 +63,14 @@ var Table = []*Param{
 		put:     func(p *Params, v float64) { p.Eta = v },
 	},
 	{
-		Name: "c0", Symbol: "c₀", limits: between(0, 1e4),
+		Name: "c0", Symbol: "c₀", limits: upTo(1e4),
 		stops:   slices.Concat(evenly(0, 10, 1), oneTwoFive(20, 1e4)[1:]),
 		Meaning: "how many ticks from the best quote new orders land. At 0, the next tick.",
 		raw:     func(p Params) float64 { return p.C0 },
 		put:     func(p *Params, v float64) { p.C0 = v },
 	},
 	{
-		Name: "c1", Symbol: "c₁", limits: between(0, 20),
+		Name: "c1", Symbol: "c₁", limits: upTo(20),
 		stops:   slices.Concat(evenly(0, 1, 0.1), evenly(1.5, 5, 0.5), evenly(6, 20, 1)),
 		Meaning: "how much farther away new orders land when the spread is wide.",
 		raw:     func(p Params) float64 { return p.C1 },
@@ -123,12 +123,12 @@ func choice(q Param) *Param {
 	return &q
 }
 
-func between(lo, hi float64) func(Params) limits {
-	l := limits{lo: lo, hi: hi, text: fmt.Sprintf("a number from %g to %g", lo, hi)}
+func upTo(hi float64) func(Params) limits {
+	l := limits{hi: hi, text: fmt.Sprintf("a number from 0 to %g", hi)}
 	return func(Params) limits { return l }
 }
 
-var chanceLimits, countLimits = between(0, 1), between(0, 100)
+var chanceLimits, countLimits = upTo(1), upTo(100)
 
 func rateLimits(p Params) limits {
 	if p.Poisson {

@@ -155,7 +155,7 @@ func TestLaterSettingsWin(t *testing.T) {
 func TestCommandLineGivesTheSameParameters(t *testing.T) {
 	for _, preset := range lab.Presets() {
 		line := strings.Replace(commandLine(preset.Params, 9), "bookscope", "run", 1)
-		if a, b := succeed(t, "", line+" --steps 500"), succeed(t, "", "run --seed 9 --steps 500 --preset "+preset.Name); a[:strings.Index(a, "P(")] != b[:strings.Index(b, "P(")] {
+		if succeed(t, "", line+" --steps 500 --plot spread") != succeed(t, "", "run --seed 9 --steps 500 --plot spread --preset "+preset.Name) {
 			t.Errorf("%s is not %s", line, preset.Name)
 		}
 	}

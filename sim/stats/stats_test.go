@@ -18,6 +18,8 @@ func measure(src stats.Source, p sim.Params, burn, steps int64) stats.Report {
 	return r.Report()
 }
 
+func square(v float64) float64 { return v * v }
+
 func TestEstimatorsEqualTheirDefinitions(t *testing.T) {
 	const n = 40000 // past the point where the correlator's window slides
 	p := with(func(p *sim.Params) { p.Rule, p.C0 = sim.RuleIII, 3 })
@@ -45,8 +47,8 @@ func TestEstimatorsEqualTheirDefinitions(t *testing.T) {
 	}
 	for lag := 1; lag <= 2048; lag *= 2 {
 		stride := max(1, lag/4)
-		expect(stats.MSDLast, lag, mean(lag, stride, func(i int) float64 { return math.Pow(last[i]-last[i-lag], 2) }))
-		expect(stats.MSDMid, lag, mean(lag, stride, func(i int) float64 { return math.Pow(mid[i]-mid[i-lag], 2) }))
+		expect(stats.MSDLast, lag, mean(lag, stride, func(i int) float64 { return square(last[i] - last[i-lag]) }))
+		expect(stats.MSDMid, lag, mean(lag, stride, func(i int) float64 { return square(mid[i] - mid[i-lag]) }))
 		expect(stats.Autocorrelation, lag, mean(lag+1, 1, func(i int) float64 {
 			return (last[i] - last[i-1]) * (last[i-lag] - last[i-lag-1])
 		}))
