@@ -91,7 +91,7 @@ func (s session) endsRestored(want int) {
 
 func TestLiveScreen(t *testing.T) {
 	s := open(t, "--seed 7")
-	s.press("", "Book", "Hurst plot", "α 0.44", "σ ", "○ exact", "─ long run")
+	s.press("", "Book", "Hurst plot", "α 0.44", "σ ", "○ exact", "long run ○")
 	if s.Restored() {
 		t.Error("the terminal looks untouched while the screen is up")
 	}

@@ -163,7 +163,7 @@ func (m *Model) settle() tea.Cmd {
 		scan = m.background.advanceScan()
 	}
 	if scale := columnScale(m.speed); !m.paused && scale != m.book.tape.scale {
-		m.book.seek(m.book.now(), scale)
+		m.book.rescale(scale)
 	}
 	m.snapshot()
 	return tea.Batch(restart, scan, m.clock.set(!m.paused, m.speed))

@@ -70,7 +70,7 @@ var scenes = []scene{
 	{
 		views.Scene{
 			Title: "How to read the Hurst plot", Panel: views.PlotPanel,
-			Text: "It shows how far the price moves in τ steps. A random walk follows the dots: H = ½. Trends climb faster, H near 1, until τ outlasts them.",
+			Text: "It shows how far the price moves in τ steps. A random walk has the slope marked H = ½. Trends climb faster, H near 1, until τ outlasts them.",
 			Try:  keymap.RuleConst, TryText: "for constant rates: the steep part goes.",
 		},
 		like("trend", func(p *sim.Params) { p.Alpha = 0.3 }), 100, chart.HurstPlot, "rule",

@@ -117,10 +117,15 @@ func (t *timeline) apply(e edit) {
 	t.engine.Set(e.params)
 }
 
-// checkpoint copies the engine now and then, less often the larger the book, and
-// drops the copies that are no longer needed. Memory stays a few times the book's.
+// checkpoint copies the engine now and then, and drops the copies that are no
+// longer needed: at most 14 remain. A large book waits until its events have
+// cost more than a copy would, which also bounds the work of a replay.
 func (t *timeline) checkpoint() {
-	if t.now()-t.checkpoints[len(t.checkpoints)-1].Time() < max(1024, int64(t.engine.Stored())/4) {
+	events := 8.0 // a generous count for one step
+	if p := t.params(); p.Poisson {
+		events += 2 * (p.Alpha + p.Delta + p.Bulk)
+	}
+	if t.now()-t.checkpoints[len(t.checkpoints)-1].Time() < max(1024, int64(float64(t.engine.Stored())/events)) {
 		return
 	}
 	t.checkpoints = append(t.checkpoints, t.engine.Clone())
@@ -145,6 +150,16 @@ func (t *timeline) seek(target, scale int64) {
 	t.tape.reset(scale)
 	t.redo()
 	t.advance(target - t.now())
+}
+
+// rescale changes the steps to a column of the history. It redraws the recent
+// past, unless the book is so large that replaying it would keep a key waiting.
+func (t *timeline) rescale(scale int64) {
+	if t.engine.Stored() > 20_000 {
+		t.tape.reset(scale)
+		return
+	}
+	t.seek(t.now(), scale)
 }
 
 // change makes an edit at the present step. In the past, that starts a new

@@ -2,6 +2,7 @@ package sim
 
 import (
 	"math"
+	"math/rand/v2"
 	"slices"
 	"testing"
 
@@ -80,10 +81,10 @@ func (l *ledger) check(t *rapid.T, q *queue) {
 		t.Fatalf("rank %d is not the best order", q.best)
 	}
 	for i, s := range q.slots {
-		if i > 0 && s.rank() <= q.slots[i-1].rank() || q.endless && s.rank() <= q.floor {
+		if i > 0 && s <= q.slots[i-1] && !s.dead() || q.endless && s.rank() <= q.floor {
 			t.Fatalf("two orders on a tick, or out of order, at rank %d", s.rank())
 		}
-		if l.holds(s.rank()) == s.dead() {
+		if spare := i > 0 && s.rank() == q.slots[i-1].rank(); !spare && l.holds(s.rank()) == s.dead() {
 			t.Fatalf("rank %d disagrees with the events", s.rank())
 		}
 	}
@@ -187,6 +188,40 @@ func TestFarBookIsCutAndRefilled(t *testing.T) {
 	p.Eta = 0
 	if e.Set(p); e.Count(Bids, -1099, 0) != 1000 {
 		t.Error("with η back at 0 the far book is not full")
+	}
+}
+
+// A side that is large enough to be loosened, against a plain set.
+func TestLargeSideEqualsASet(t *testing.T) {
+	for _, endless := range []bool{false, true} {
+		random, q, held := rand.New(rand.NewPCG(1, 2)), queue{endless: endless}, map[int64]bool{3000: true}
+		q.improve(3000)
+		spares := false
+		for i := range 30000 {
+			switch rank := 1 + random.Int64N(q.best); {
+			case i%40 == 0 && q.live > 1:
+				delete(held, q.best)
+				q.takeBest()
+			case i%40 == 20:
+				held[q.best+2] = true
+				q.improve(q.best + 2)
+			case i%50 == 1 && !endless && q.live > 1:
+				if at := random.IntN(len(q.slots)); !q.slots[at].dead() {
+					delete(held, q.slots[at].rank())
+					q.settle(q.kill(at))
+				}
+			case q.insert(rank) == held[rank]:
+				t.Fatalf("rank %d: held %v, and insert agrees", rank, held[rank])
+			default:
+				held[rank] = true
+			}
+			if spares = spares || len(q.slots) > q.live+q.live/5+8; q.count(1, q.best) != int64(len(held)) || !held[q.best] || !slices.IsSorted(q.slots) {
+				t.Fatalf("move %d: %d orders, want %d", i, q.count(1, q.best), len(held))
+			}
+		}
+		if !spares {
+			t.Error("the side was never loosened")
+		}
 	}
 }
 

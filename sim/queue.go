@@ -5,17 +5,20 @@ import "slices"
 const (
 	startOrders = 100     // orders a side at the start, and when the endless part is cut
 	maxSlots    = 1 << 22 // a side forgets its deepest orders beyond this
+	longShift   = 64      // moving fewer slots costs less than avoiding it
 )
 
 // queue holds one side's orders. It works in ranks: a bid's rank is its price
 // and an ask's is minus its price, so that on both sides higher is better.
 //
 // A cancelled order stays in its slot as a tombstone, which a later order can
-// take. So neither cancelling nor inserting has to move a large book.
+// take. So neither cancelling nor inserting has to move a large book. One that
+// cancels too little for that gets spare tombstones: see loosen.
 type queue struct {
 	slots   []slot // ascending; the last is never a tombstone
 	store   []slot // the whole array behind slots, whose front can come free
 	live    int    // slots that are not tombstones
+	moved   int    // slots moved in long shifts since the last loosen
 	best    int64
 	endless bool  // every rank up to floor holds an order
 	floor   int64 // if endless
@@ -59,22 +62,23 @@ func (q *queue) insert(rank int64) bool {
 	}
 	q.live++
 	q.raiseFloor()
+	if q.moved > 4*len(q.slots) {
+		q.loosen()
+	}
 	return true
 }
 
 // raiseFloor merges the orders that touch the endless part into it.
 func (q *queue) raiseFloor() {
-	for q.endless && len(q.slots) > 0 && q.slots[0].rank() == q.floor+1 {
+	for q.endless && len(q.slots) > 0 && q.slots[0].rank() <= q.floor+1 {
 		q.forget(1)
 	}
 }
 
 // search returns the index of the first slot at or above rank ≤ best.
 func (q *queue) search(rank int64) int {
-	// Ranks are distinct, so the slot is at most best − rank from the end.
-	n := int(min(int64(len(q.slots)), q.best-rank+1))
-	i, key := len(q.slots)-n, slot(rank<<1)
-	for n > 1 {
+	i, key := 0, slot(rank<<1)
+	for n := len(q.slots); n > 1; {
 		half := n / 2
 		i += half & -int(bit(q.slots[i+half-1] < key))
 		n -= half
@@ -84,20 +88,35 @@ func (q *queue) search(rank int64) int {
 
 // shiftIn puts order at index i, moving slots up as far as the next tombstone.
 func (q *queue) shiftIn(i int, order slot) {
-	rest := q.slots[i:]
-	if q.live == len(q.slots) {
-		top := rest[len(rest)-1]
-		copy(rest[1:], rest)
-		rest[0] = order
-		q.push(top)
-		return
+	rest, n := q.slots[i:], 0
+	for ; n < len(rest) && !order.dead(); n++ {
+		rest[n], order = order, rest[n]
 	}
-	for j := range rest {
-		if rest[j], order = order, rest[j]; order.dead() {
-			return
+	if !order.dead() {
+		q.push(order)
+	}
+	if n > longShift {
+		q.moved += n
+	}
+}
+
+// loosen spreads the orders out, with a tombstone after every fourth. That
+// tombstone repeats the order's rank, which keeps the slots sorted.
+func (q *queue) loosen() {
+	orders := slices.DeleteFunc(q.slots, slot.dead)
+	spares := min((len(orders)-1)/4, maxSlots-len(orders))
+	if n := len(orders) + spares; n <= cap(orders) {
+		q.slots = orders[:n]
+	} else {
+		q.adopt(make([]slot, n, min(n+n/2, maxSlots)))
+	}
+	for i := len(orders) - 1; i >= 0; i-- { // from the top, as the two may share an array
+		order, at := orders[i], i+min(i/4, spares)
+		if q.slots[at] = order; i%4 == 3 && i/4 < spares {
+			q.slots[at+1] = order | 1
 		}
 	}
-	q.push(order)
+	q.moved = 0
 }
 
 func (q *queue) push(s slot) {

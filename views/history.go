@@ -167,9 +167,6 @@ func (t *Theme) blend(upper, lower pixel) cell {
 		return cell{}
 	case !t.colour || t.ascii:
 		p := max(upper, lower)
-		if p != trade && min(upper, lower) == gap {
-			return cell{[]rune(" ▄▀")[p], pixelInk[p], plain}
-		}
 		return cell{[]rune(" ▒░•")[p], pixelInk[p], plain}
 	case upper == asks && lower == asks:
 		return cell{'░', askFill, askFill} // looks solid, and still differs from bids when copied as text

@@ -15,8 +15,7 @@ type entry struct {
 
 // legendOf lays a plot's legend out over the area's width. If reading, each
 // entry has its series' value at the cursor.
-func legendOf(a area, p *chart.Plot, cursor float64, reading bool) []entry {
-	var entries []entry
+func legendOf(a area, p *chart.Plot, cursor float64, reading bool) (entries []entry, rows int) {
 	if reading {
 		entries = append(entries, entry{text: "At " + p.X.Label + " = " + Number(cursor, 8) + ":"})
 	}
@@ -57,7 +56,7 @@ func legendOf(a area, p *chart.Plot, cursor float64, reading bool) []entry {
 		entries[i].x, entries[i].y = x, y
 		x += width + gap
 	}
-	return entries
+	return entries, y + 1
 }
 
 // companionValue reads the same series off the plot underneath.
@@ -73,8 +72,11 @@ func companionValue(p *chart.Plot, s chart.Series, x float64) string {
 	return ""
 }
 
-func drawLegend(a area, entries []entry) {
+func drawLegend(a area, entries []entry, fine bool) {
 	for _, e := range entries {
+		if fine && e.pen.stroke == solid {
+			e.pen.glyph = '⠶'
+		}
 		if e.pen.glyph == 0 {
 			a.line(e.x, e.y, e.text, strong)
 			continue

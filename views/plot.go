@@ -35,9 +35,8 @@ func drawPlot(a area, p *chart.Plot, caption bool, cursor float64, reading bool)
 		a.at(rest).paragraph((rest.H-1)/2, upperFirst(cmp.Or(p.Note, "nothing to plot yet"))+".", plain)
 		return
 	}
-	if legend := legendOf(a, p, cursor, reading); len(legend) > 0 {
-		drawLegend(a.at(rest.cutBottom(min(legend[len(legend)-1].y+1, rest.H/3))), legend)
-	}
+	legend, legendRows := legendOf(a, p, cursor, reading)
+	below := a.at(rest.cutBottom(min(legendRows, rest.H/3)))
 	axis := rest.cutBottom(1)
 	var under Rect
 	if p.Under != nil && len(p.Under.Series) > 0 && rest.H >= 9 {
@@ -60,6 +59,7 @@ func drawPlot(a area, p *chart.Plot, caption bool, cursor float64, reading bool)
 	}
 	x := across(p.X, xRange, a.W-gutter)
 	fine := rest.H < coarse && !a.ascii
+	drawLegend(below, legend, fine)
 	main := drawGraph(graph{a.at(rest), x, y, fine}, p, gutter)
 	graphs := []graph{main}
 	if under.H > 0 {

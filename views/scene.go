@@ -12,10 +12,10 @@ type Scene struct {
 	Title, Text string
 	Panel       Panel // that it points at
 	Try         keymap.Action
-	TryText     string // completes "Try KEY: "
+	TryText     string // completes "Press [key] "
 }
 
-func (s *Scene) try(f *Frame) string { return "Try " + f.Keys.Label(s.Try) + " " + s.TryText }
+func (s *Scene) try(f *Frame) string { return "Press [" + f.Keys.Label(s.Try) + "] " + s.TryText }
 
 func (s *Scene) height(f *Frame) int {
 	return 2 + len(f.Theme.wrap(s.Text, f.Width-4)) + len(f.Theme.wrap(s.try(f), f.Width-4))

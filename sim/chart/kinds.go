@@ -51,7 +51,7 @@ var (
 var frames = [kindCount]Plot{
 	HurstPlot: {
 		Name: string(stats.MSDLast), Title: "Hurst plot", X: lagAxis, Y: Axis{Label: "⟨Δprice²⟩", Log: true},
-		Caption: "How far the price moves in τ steps. Steeper than the dots means trends.",
+		Caption: "How far the price moves in τ steps. Steeper than H = ½ means trends.",
 	},
 	Exponent: {
 		Name: string(stats.Hurst), Title: "Hurst exponent", X: lagAxis, Y: Axis{Label: "H(τ)", Include: []float64{0.5, 1}},

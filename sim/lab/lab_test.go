@@ -137,7 +137,7 @@ func TestAlarms(t *testing.T) {
 	starved.Eta = 0.5
 	cases := map[sim.Params]string{
 		rates(sim.RuleIV, 0.5, 0.5, 0.01): "running away", feedback(0, 0.5): "running away", starved: "starved",
-		rates(sim.RuleIV, 1, 1, 0.01): "", rates(sim.RuleIV, 0, 0, 0.01): "",
+		rates(sim.RuleIV, 0.49999, 0.5, 0.01): "", rates(sim.RuleIV, 1, 1, 0.01): "", rates(sim.RuleIV, 0, 0, 0.01): "",
 	}
 	for _, preset := range Presets() {
 		if err := preset.Params.Validate(); err != nil {
