@@ -16,7 +16,7 @@ const FlatOut = 0
 const (
 	frameTime = time.Second / 30
 	// workTime bounds the stepping between two messages, and so a key's wait.
-	workTime = 8 * time.Millisecond
+	workTime = 4 * time.Millisecond
 	// reportTime is how long this book's statistics may lag behind it.
 	reportTime = 250 * time.Millisecond
 )

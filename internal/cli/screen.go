@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"runtime"
 	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
@@ -83,6 +84,10 @@ func (a *app) show(ctx context.Context, m *model.Model) error {
 	if err != nil {
 		return usage("the live screen needs a terminal to read keys from; use bookscope run to measure without one")
 	}
+	// The book, the long run, the theory and the scan can each keep a thread busy,
+	// and Go lets a waiting key in only every 10 ms. With threads to spare, the
+	// operating system lets it in at once.
+	runtime.GOMAXPROCS(max(runtime.GOMAXPROCS(0), 8))
 	// Bubble Tea's own signal handler can deadlock with a context that a signal ends.
 	_, err = tea.NewProgram(m, tea.WithContext(ctx), tea.WithoutSignalHandler(), tea.WithAltScreen(),
 		input, tea.WithOutput(a.stdout.terminal())).Run()

@@ -3,6 +3,7 @@ package stats_test
 import (
 	"sync"
 	"testing"
+	"time"
 
 	"bookscope/sim"
 	"bookscope/sim/internal/textbook"
@@ -67,18 +68,23 @@ func BenchmarkBookSize(b *testing.B) {
 	b.Run("10000", measured(book(0.0001, 10000)))
 }
 
-// BenchmarkCores times one run, and two at once. Equal times mean twice the throughput.
+// BenchmarkCores reports the throughput of two runs at once over that of one.
+// The two take turns, so that a busy machine slows both alike.
 func BenchmarkCores(b *testing.B) {
-	for runs, name := range []string{"one", "two"} {
-		b.Run(name, func(b *testing.B) {
+	var spent [2]time.Duration
+	for b.Loop() {
+		for i := range spent {
 			var group sync.WaitGroup
-			for stream := range uint64(runs + 1) {
+			start := time.Now()
+			for stream := range uint64(i + 1) {
 				group.Go(func() {
 					p := sim.Default()
-					record(sim.New(p, 1, stream), stats.NewRecorder(p), new(sim.Block), int64(b.N))
+					record(sim.New(p, 1, stream), stats.NewRecorder(p), new(sim.Block), 1e7)
 				})
 			}
 			group.Wait()
-		})
+			spent[i] += time.Since(start)
+		}
 	}
+	b.ReportMetric(2*spent[0].Seconds()/spent[1].Seconds(), "times")
 }
