@@ -88,6 +88,9 @@ func (a *app) show(ctx context.Context, m *model.Model) error {
 	// and Go lets a waiting key in only every 10 ms. With threads to spare, the
 	// operating system lets it in at once.
 	runtime.GOMAXPROCS(max(runtime.GOMAXPROCS(0), 8))
+	// The live heap is so small that the frames' garbage would start a collection
+	// several times a second. These bytes, never touched, space them out.
+	defer runtime.KeepAlive(make([]byte, 12<<20))
 	// Bubble Tea's own signal handler can deadlock with a context that a signal ends.
 	_, err = tea.NewProgram(m, tea.WithContext(ctx), tea.WithoutSignalHandler(), tea.WithAltScreen(),
 		input, tea.WithOutput(a.stdout.terminal())).Run()
