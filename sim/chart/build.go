@@ -162,7 +162,7 @@ func (s *Sources) mark(k Kind) Mark {
 func (s *Sources) note(k Kind) string {
 	fitted := func(label string, name stats.Name, otherwise string) string {
 		if v, ok := s.Long.Values[name]; ok {
-			return fmt.Sprintf("%s %.2f ± %.2f; no theory", label, v.Value, v.Err)
+			return fmt.Sprintf("%s %.3f ± %.3f; no theory", label, v.Value, v.Err)
 		}
 		return otherwise
 	}
