@@ -35,6 +35,8 @@ func TestParameterKeys(t *testing.T) {
 		"0 P":                             "p has no effect",
 		"1":                               "drift",
 		"enter 0,25 enter":                "α 0.25",
+		"up up up enter 1,000 enter":      "c₀ must be a number",
+		"t down":                          "δ: how often",
 		"enter 7 enter":                   "α must be a number from 0 to 1, not 7.",
 		"enter nan enter":                 "α must be a number from 0 to 1.",
 		"enter 7 enter esc":               "α 0.44",
@@ -107,7 +109,7 @@ func TestOldResultsAreNeverShownAsNew(t *testing.T) {
 func TestBackgroundWorkUnderTheRealProgram(t *testing.T) {
 	s, keys := newScreen(t, sim.Default()), []string{"a", "P", "3", "d"}
 	s.press("space tab tab tab tab")
-	s.background = nil // its first commands were dropped
+	s.background, s.clock = nil, clock{} // their first commands were dropped
 	filter := func(_ tea.Model, msg tea.Msg) tea.Msg {
 		switch _, tick := msg.(tickMsg); {
 		case !tick || s.background.long.Steps == 0:
@@ -136,18 +138,38 @@ func TestPinsAreLabelledByTheirDifference(t *testing.T) {
 	s.lacks("with p 0.01")
 	s.press("a")
 	s.shows("1 with α 0.44, p 0.02")
+	s.press("0")
+	s.shows("1 with rule iv, α 0.44, p 0.02", "2 with rule iv, α 0.44, p 0.05")
 	s.press("M")
-	s.lacks("with α")
+	s.lacks("with rule")
+}
+
+func TestEverySeriesInTheLegendIsOnThePlot(t *testing.T) {
+	s := newScreen(t, sim.Default())
+	s.compute(1e5)
+	s.press("mA")
+	s.compute(1e5)
+	s.press("mA")
+	s.compute(1e5)
+	var graph string
+	for _, line := range strings.Split(s.text(), "\n")[7:11] {
+		graph += string([]rune(line)[43:])
+	}
+	for _, glyph := range "○×12" {
+		if !strings.ContainsRune(graph, glyph) {
+			t.Errorf("no %c in\n%s", glyph, s.text())
+		}
+	}
 }
 
 func TestZoomedPlotHasACursorAndSeriesHide(t *testing.T) {
 	s := newScreen(t, preset("figure4b"))
 	s.compute(1e4)
 	s.press("z")
-	s.shows("At τ = 32:", "exact 229.052")
+	s.shows("At τ = 32:", "exact: 229.052")
 	s.lacks("History")
 	s.press("right right right right right")
-	s.shows("At τ = 1024:", "exact 1.30082e5", "α 0.44")
+	s.shows("At τ = 1024:", "exact: 1.30082e5", "α 0.44")
 	s.press("8")
 	s.lacks("○")
 	s.press("oo")

@@ -3,6 +3,7 @@ package model
 import (
 	"errors"
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -19,8 +20,11 @@ import (
 func (m *Model) choose(dir int) {
 	rows := m.rows()
 	m.chosen = rows[around(slices.Index(rows, m.chosen), dir, len(rows))]
-	if m.zoomed && m.focus == views.PlotPanel {
+	switch {
+	case m.zoomed && m.focus == views.PlotPanel:
 		m.message = m.chosen.Symbol + " is chosen. Leave the zoom to change it with the arrows."
+	case m.tour != nil: // whose box covers the usual line
+		m.message = m.chosen.Symbol + ": " + m.chosen.Meaning
 	}
 }
 
@@ -154,6 +158,9 @@ func (m *Model) startTyping() {
 	m.typing, m.zoomed = &input, m.zoomed && m.focus != views.PlotPanel // that zoom hides the parameters
 }
 
+// decimalComma matches a comma that cannot be a thousands mark.
+var decimalComma = regexp.MustCompile(`^(?:(0?),(\d+)|(\d+),(\d{1,2}))$`)
+
 // typeKey edits the value being typed. A bad one stays, to be mended.
 func (m *Model) typeKey(msg tea.KeyMsg) {
 	text := m.typing.Value()
@@ -161,7 +168,7 @@ func (m *Model) typeKey(msg tea.KeyMsg) {
 	case msg.Type == tea.KeyEsc, msg.Type == tea.KeyEnter && strings.TrimSpace(text) == "":
 		m.typing = nil
 	case msg.Type == tea.KeyEnter:
-		p, err := m.chosen.Parse(m.book.params(), strings.Replace(text, ",", ".", 1))
+		p, err := m.chosen.Parse(m.book.params(), decimalComma.ReplaceAllString(text, "$1$3.$2$4"))
 		if err != nil {
 			m.message = fmt.Sprintf("%s must be %s.", m.chosen.Symbol, m.chosen.Accepts(p))
 		} else if m.set(m.chosen, p) {

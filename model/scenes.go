@@ -30,7 +30,7 @@ var scenes = []scene{
 	{
 		views.Scene{
 			Title: "Bids, asks and the spread", Panel: views.BookPanel,
-			Text: "Each place on the line is a price. A bid ● offers to buy there, an ask ■ to sell. The empty prices between them are the spread.",
+			Text: "Each place on the line is a price, counted from 0 at the start. A bid ● offers to buy there, an ask ■ to sell. The gap between is the spread.",
 			Try:  keymap.Pause, TryText: "to pause, and count the spread: the top line agrees.",
 		},
 		like("balanced", nil), 2, chart.HurstPlot, "alpha",
@@ -38,7 +38,7 @@ var scenes = []scene{
 	{
 		views.Scene{
 			Title: "One event at a time", Panel: views.BookPanel,
-			Text: "A market order trades at once with the best offer ✕ and widens the spread. A new bid or ask just inside the spread narrows it.",
+			Text: "A market order (chance α a step) trades with the best offer ✕ and widens the spread. A new bid or ask inside the spread (chance δ) narrows it.",
 			Try:  keymap.Step, TryText: "to take one step, and read what it did under the prices.",
 		},
 		like("balanced", nil), 1, chart.HurstPlot, "alpha",
@@ -62,7 +62,7 @@ var scenes = []scene{
 	{
 		views.Scene{
 			Title: "σ makes trends", Panel: views.HistoryPanel,
-			Text: "Now buyers and sellers take turns. While σ is ▲ the price climbs, and while it is ▼ it falls. σ reverses at random, every 100 steps or so.",
+			Text: "Now buyers and sellers take turns, and the sign σ says whose turn it is. At ▲ the price climbs, at ▼ it falls. σ reverses every 100 steps or so.",
 			Try:  keymap.Reverse, TryText: "to reverse the trend yourself.",
 		},
 		like("trend", nil), DefaultSpeed, chart.HurstPlot, "p",
@@ -95,7 +95,7 @@ var scenes = []scene{
 		views.Scene{
 			Title: "Rule v locks the trend", Panel: views.HistoryPanel,
 			Text: "Here σ may reverse only when the spread s is 0. Most trends are brief, but one that opens a wide spread is locked in, and can last very long.",
-			Try:  keymap.LowerAlpha, TryText: "a few times: the spread narrows, and trends get shorter.",
+			Try:  keymap.LowerAlpha, TryText: "a few times to lower α: a narrower spread, shorter trends.",
 		},
 		like("locked", nil), 100, chart.TrendLaw, "alpha",
 	},

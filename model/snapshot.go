@@ -53,7 +53,9 @@ func (m *Model) snapshot() {
 		Step: e.Time(), Behind: m.book.frontier - e.Time(), Speed: m.speed, Paused: m.paused, Trend: e.Trend(), Seed: m.book.seed,
 	}
 	f.Sources, f.Plot, f.Progress, f.Cursor = m.sources(), m.plot, m.background.progress(m.plot), m.cursor
-	f.Alarms = lab.Alarms(e.Params(), f.Sources.Long)
+	evidence := f.Sources.Long
+	evidence.Widening = evidence.Widening || f.Sources.Book.Widening
+	f.Alarms = lab.Alarms(e.Params(), evidence)
 	f.Rows, f.Chosen, f.Typing, f.Scene = m.rows(), m.chosen, nil, m.tour.scene()
 	if m.typing != nil {
 		f.Typing = &views.Typing{Text: m.typing.Value(), Cursor: m.typing.Position()}

@@ -34,11 +34,10 @@ type timeline struct {
 	frontier    int64 // the furthest step reached
 
 	recorder *stats.Recorder // from the last change of parameters to the frontier
-	recorded sim.Params
 }
 
 func newTimeline(p sim.Params, seed uint64, scale int64) *timeline {
-	t := &timeline{engine: sim.New(p, seed, 0), seed: seed, recorder: stats.NewRecorder(p), recorded: p}
+	t := &timeline{engine: sim.New(p, seed, 0), seed: seed, recorder: stats.NewRecorder(p)}
 	t.checkpoints = []*sim.Engine{t.engine.Clone()}
 	t.tape.reset(scale)
 	return t
@@ -47,9 +46,9 @@ func newTimeline(p sim.Params, seed uint64, scale int64) *timeline {
 func (t *timeline) now() int64         { return t.engine.Time() }
 func (t *timeline) params() sim.Params { return t.engine.Params() }
 
-// report returns this book's statistics, unless it has gone back to other parameters.
+// report returns this book's statistics, unless it has gone back before their end.
 func (t *timeline) report() stats.Report {
-	if t.recorded != t.params() {
+	if t.now() < t.frontier {
 		return stats.Report{}
 	}
 	return t.recorder.Report()
@@ -172,6 +171,6 @@ func (t *timeline) change(e edit) {
 	t.frontier = e.time
 	t.apply(e)
 	if branches || !e.reverse {
-		t.recorder, t.recorded = stats.NewRecorder(t.params()), t.params()
+		t.recorder = stats.NewRecorder(t.params())
 	}
 }

@@ -40,8 +40,8 @@ func TestGoingBackAndOnRepeatsTheRunWithItsEdits(t *testing.T) {
 				t.Fatalf("%s: step %d is not as it was", name, back)
 			}
 		}
-		if book.report().Steps != 0 && book.params() != book.recorded {
-			t.Errorf("%s: statistics of later parameters are shown", name)
+		if book.report().Steps != 0 {
+			t.Errorf("%s: statistics of later steps are shown", name)
 		}
 		for _, want := range past[1:] {
 			if book.advance(1); momentOf(book) != want {

@@ -68,5 +68,6 @@ func drawHelp(screen area, f *Frame) {
 			part.line(keysWidth+2, y, line.Text, plain)
 		}
 	}
-	a.paragraph(19, "This book is the one you see; the long run is its twin, run flat out behind the screen. Prices count ticks from the start, so they can be negative.", faint)
+	a.paragraph(18, "This book is the one you see; the long run is its twin, run flat out behind the screen. "+
+		"Prices count ticks from the start, so they can be negative. ◉ ▣ are new orders; ~ is a trend that turned within a column.", faint)
 }

@@ -23,7 +23,7 @@ func legendOf(a area, p *chart.Plot, cursor float64, reading bool) (entries []en
 	for _, s := range p.Series {
 		e := entry{pen: penFor(s, figure), text: s.Label}
 		if v, ok := s.Points.At(cursor); ok && reading {
-			e.text += " " + WithError(v) + companionValue(p, s, cursor)
+			e.text += ": " + WithError(v) + companionValue(p, s, cursor)
 		}
 		if figure && s.Role != chart.Measured { // one entry serves every case
 			e.pen.fg = faint

@@ -102,6 +102,11 @@ func drawGraph(g graph, p *chart.Plot, gutter int) graph {
 			}
 		}
 	}
+	for _, s := range p.Series {
+		if pen := penFor(s, figure); pen.stroke == spaced || pen.stroke == tagged {
+			g.tag(s, pen)
+		}
+	}
 	for _, corner := range [][2]int{{1, 0}, {g.W - g.width(y.Label), 0}, {1, g.H - 1}, {g.W / 2, 0}} {
 		if g.label(corner[0], corner[1], y.Label, plain) {
 			break

@@ -29,6 +29,8 @@ func drawScene(b box, f *Frame) {
 	last.clear()
 	if f.Message != "" {
 		last.line(0, 0, f.Message, strong)
+	} else if b.H < s.height(f) {
+		last.line(0, 0, "Enlarge the window to read it all.", accent)
 	} else {
 		last.paragraph(0, s.try(f), accent)
 	}

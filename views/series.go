@@ -7,6 +7,7 @@ import (
 	"github.com/guptarohit/asciigraph"
 
 	"bookscope/sim/chart"
+	"bookscope/sim/stats"
 )
 
 // stroke is a way to draw a series. Strokes are drawn in this order.
@@ -14,9 +15,9 @@ type stroke int
 
 const (
 	dotted  stroke = iota // sparse fine dots
-	tagged                // a fine line with a glyph every few columns
+	tagged                // a fine line with a tag every few columns
 	solid                 // a line
-	spaced                // a glyph every few columns
+	spaced                // tags alone
 	markers               // a glyph at each point
 	strokes
 )
@@ -26,7 +27,7 @@ type pen struct {
 	stroke stroke
 	glyph  rune
 	fg     ink
-	phase  int // of a spaced stroke, so that two of them interleave
+	phase  int // the first column for a tag, so that those of two series interleave
 }
 
 const (
@@ -47,15 +48,15 @@ func penFor(s chart.Series, figure bool) pen {
 	case chart.Long:
 		p = pen{solid, '─', accent, 0}
 	case chart.Exact:
-		if p = (pen{spaced, '○', exactInk, 3}); figure {
+		if p = (pen{spaced, '○', exactInk, 0}); figure {
 			p = pen{solid, '─', exactInk, 0}
 		}
 	case chart.Paper:
-		p = pen{spaced, []rune("×+")[s.Form%2], paperInk, 7 - 2*s.Form}
+		p = pen{spaced, []rune("×+")[s.Form%2], paperInk, 4 + 2*s.Form}
 	case chart.Measured:
 		p = pen{markers, []rune("●■▲◆")[s.Case%4], plain, 0}
 	case chart.Pinned:
-		p = pen{tagged, '1' + rune(s.Case), caseInks[s.Case%3], 1 + s.Case}
+		p = pen{tagged, '1' + rune(s.Case), caseInks[s.Case%3], 2 + 2*s.Case}
 	case chart.Real:
 		p = pen{markers, '◆', realInk, 0}
 	case chart.Guide:
@@ -100,33 +101,54 @@ func (g graph) sample(s chart.Series, perColumn int) []float64 {
 	return rows
 }
 
-func (g graph) put(column, row float64, p pen) {
-	if row > -1 && row < float64(g.H) { // and so not NaN
-		g.set(int(math.Round(column)), g.H-1-int(math.Round(row)), p.glyph, p.fg)
-	}
+// locate returns the cell of a point, and false if that is off the graph.
+func (g graph) locate(p stats.Point) (x, y int, ok bool) {
+	column, row := math.Round(g.x.place(p.X)), math.Round(g.y.place(p.Y))
+	return int(column), g.H - 1 - int(row), column >= 0 && column < float64(g.W) && row >= 0 && row < float64(g.H)
 }
 
+// draw draws the series' line or markers. Tags come later, on top of them all.
 func (g graph) draw(s chart.Series, p pen) {
 	switch {
+	case p.stroke == spaced:
 	case p.stroke == markers || len(s.Points) == 1:
 		for _, point := range s.Points {
-			g.put(g.x.place(point.X), g.y.place(point.Y), p)
-		}
-	case p.stroke == spaced || p.stroke == tagged:
-		if p.stroke == tagged {
-			g.curve(g.sample(s, 2), p.fg)
-		}
-		for x, row := range g.sample(s, 1) {
-			if x%spacing == p.phase {
-				g.put(float64(x), row, p)
+			if x, y, ok := g.locate(point); ok {
+				g.set(x, y, p.glyph, p.fg)
 			}
 		}
 	case p.stroke == dotted:
 		g.guide(g.sample(s, 1))
-	case g.fine:
+	case g.fine || p.stroke == tagged:
 		g.curve(g.sample(s, 2), p.fg)
 	default:
 		g.stairs(g.sample(s, 1), p.fg)
+	}
+}
+
+// tag puts the pen's glyph on some of the series' points, a few columns apart.
+// One that would cover another glyph stands beside it.
+func (g graph) tag(s chart.Series, p pen) {
+	free := func(x, y int) bool {
+		c := g.cell(x, y)
+		return c != nil && (c.glyph == 0 || isBraille(c.glyph) || c.glyph >= '─' && c.glyph <= '╿')
+	}
+	next := p.phase
+	if len(s.Points) <= 3 {
+		next = 0
+	}
+	for _, point := range s.Points {
+		x, y, ok := g.locate(point)
+		if !ok || x < next {
+			continue
+		}
+		for _, aside := range []int{0, 1, -1} {
+			if free(x+aside, y) {
+				g.set(x+aside, y, p.glyph, p.fg)
+				next = x + spacing
+				break
+			}
+		}
 	}
 }
 

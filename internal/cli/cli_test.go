@@ -89,6 +89,8 @@ func TestWrongCallsGetOneLineAndExit2(t *testing.T) {
 		"sweep --vary p=0:1:1001 --vary c0=0:1:1000": "more than a million",
 		"sweep --vary p=0:1:2 --vary p=0:1:2":        "two different ones",
 		"sweep --vary p=0:1:2 --shard 3/2":           "--shard must be K/N",
+		"figure 2 -o f.svg --format png":             "--format is for",
+		"sweep --vary p=0:1:2 --p 0.1":               "both given and varied",
 		"prices":                                     "one FILE",
 		"prices - --dates ymd":                       "--dates",
 	} {
@@ -187,6 +189,22 @@ func TestSweepShardsAndRowsEqualRun(t *testing.T) {
 	want := fmt.Sprintf("%.9g", decode(t, "", "run --alpha 0.2 --steps 2e4 --runs 2").Values[stats.SpreadMean])
 	if row := rows[5]; row[0] != "iv" || row[1] != "0.2" || row[slices.Index(rows[0], "spread_mean")] != want {
 		t.Errorf("%v, want a mean spread of %s", row, want)
+	}
+}
+
+func TestDoubtfulResultsAreWarnedOf(t *testing.T) {
+	for line, want := range map[string]string{
+		"sweep --vary alpha=0.2,0.499 --steps 2e4":                 "In 1 of 2 rows --steps is too few",
+		"sweep --vary alpha=0.2,0.6 --steps 2e4":                   "In 1 of 2 rows the spread runs away",
+		"sweep --vary p=0.1,0.2 --rule const --steps 10":           "p has no effect",
+		"sweep --vary alpha1=auto --rule 3 --alpha 0.05 --steps 9": "too few",
+		"run --alpha 0.49999 --steps 10":                           "too close to δ",
+		"run --alpha1 0.2 --steps 10":                              "--alpha1 has no effect",
+		"run --plot depth --steps 10":                              "raise η",
+	} {
+		if r := call(t, "", line); r.code != 0 || !strings.Contains(r.err+r.out, want) {
+			t.Errorf("%s: %+v, want %q", line, r, want)
+		}
 	}
 }
 

@@ -44,6 +44,9 @@ func (a *app) figureCommand() *cobra.Command {
 		if err != nil {
 			return err
 		}
+		if c.Flags().Changed("format") && (paths == nil || extension(paths[0]) != format) {
+			return usage("--format is for the files of a folder; give -o a folder, or drop --format")
+		}
 		for i, number := range numbers {
 			var plot chart.Plot
 			compute := func() error {

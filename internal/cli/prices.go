@@ -129,7 +129,7 @@ func (a *app) pricesCommand() *cobra.Command {
 		Use: "prices FILE", Short: "Put a real series' Hurst plot beside the model's",
 		Example: `  bookscope prices oil.csv
   bookscope prices rates.csv --column USD --json
-  bookscope run --series - | bookscope prices -`,
+  bookscope run --series - | bookscope prices - --plain`,
 	}
 	flags := addPriceFlags(c)
 	asJSON := c.Flags().Bool("json", false, "print the series' curves as JSON")

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -69,6 +70,9 @@ func (a *app) summary(s *chart.Sources, kind chart.Kind) {
 	for _, name := range stats.Values() {
 		add(views.ValueLabel(name), func(r stats.Report) (stats.Estimate, bool) { v, ok := r.Values[name]; return v, ok })
 	}
+	for _, name := range []stats.Name{stats.MSDLast, stats.MSDMid} {
+		add(string(name)+"(32)", func(r stats.Report) (stats.Estimate, bool) { return r.Curves[name].At(32) })
+	}
 	add("C(1)", func(r stats.Report) (stats.Estimate, bool) { return r.Curves[stats.Autocorrelation].At(1) })
 	for _, tau := range []float64{1, 32, 1024} {
 		add(fmt.Sprintf("H(%g)", tau), func(r stats.Report) (stats.Estimate, bool) { return r.Curves[stats.Hurst].At(tau) })
@@ -79,5 +83,7 @@ func (a *app) summary(s *chart.Sources, kind chart.Kind) {
 	}
 	if plot := s.Plot(kind); len(plot.Series) > 0 {
 		a.plot(plot)
+	} else {
+		a.stdout.line(fmt.Sprintf("No plot of %s: %s.", plot.Name, cmp.Or(plot.Note, "there are too few steps")))
 	}
 }

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"slices"
@@ -41,7 +42,7 @@ func (a *app) sweepCommand() *cobra.Command {
 			return fmt.Errorf("must be K/N with K from 1 to N, as in 3/10, not %q", text)
 		}
 		return nil
-	}}, "shard", "do only part K of N, counted from 1")
+	}}, "shard", "do only part K of N, counted from 1; each part has the header row")
 	jobs := addJobFlags(c)
 	model := addModelFlags(c, 1, seedHelp)
 
@@ -52,6 +53,11 @@ func (a *app) sweepCommand() *cobra.Command {
 		if err := model.merge(); err != nil {
 			return err
 		}
+		for _, v := range sweep.Vary {
+			if _, given := model.given[v.Param]; given {
+				return usage(fmt.Sprintf("--%s is both given and varied; drop one", v.Param.Name))
+			}
+		}
 		sweep.Base, sweep.Job = model.params, func(p sim.Params) lab.Job { return jobs.job(p, model.seed) }
 		if err := sweep.Validate(); err != nil {
 			bad, ok := errors.AsType[*sim.RangeError](err)
@@ -60,18 +66,61 @@ func (a *app) sweepCommand() *cobra.Command {
 			}
 			return usage("--vary: " + err.Error())
 		}
-		a.stdout.line(sweepHeader(sweep))
-		return a.withProgress(func(progress *lab.Progress) error {
-			return sweep.Run(c.Context(), shard, shards, progress, func(p sim.Params, r stats.Report) error {
-				if a.stdout.terminal() != nil {
-					a.stdout.write(eraseLine) // the progress bar
-				}
-				a.stdout.line(sweepRow(sweep, p, r))
-				return a.stdout.err
-			})
-		})
+		return a.sweep(c.Context(), sweep, shard, shards)
 	}
 	return c
+}
+
+// sweep prints a shard's rows, and then says how many of them need care.
+func (a *app) sweep(ctx context.Context, s lab.Sweep, shard, shards int64) error {
+	var rows int
+	var doubted [len(doubts)]int
+	unused := slices.Clone(s.Vary)
+	a.stdout.line(sweepHeader(s))
+	err := a.withProgress(func(progress *lab.Progress) error {
+		return s.Run(ctx, shard, shards, progress, func(p sim.Params, r stats.Report) error {
+			fields := sweepRow(s, p, r)
+			for i, doubt := range doubts {
+				mark := "0"
+				if doubt.holds(s.Job(p), r) {
+					mark = "1"
+					doubted[i]++
+				}
+				fields = append(fields, mark)
+			}
+			rows++
+			unused = slices.DeleteFunc(unused, func(v lab.Variation) bool { return v.Param.Used(p) })
+			if a.stdout.terminal() != nil {
+				a.stdout.write(eraseLine) // the progress bar
+			}
+			a.stdout.line(strings.Join(fields, ","))
+			return a.stdout.err
+		})
+	})
+	if rows == 0 || a.stdout.err != nil {
+		return err
+	}
+	var warnings []string
+	for _, v := range unused {
+		warnings = append(warnings, v.Param.Name+" has no effect in any row.")
+	}
+	for i, doubt := range doubts {
+		if doubted[i] > 0 {
+			warnings = append(warnings, fmt.Sprintf("In %d of %d rows %s; see the column %s.", doubted[i], rows, doubt.meaning, doubt.column))
+		}
+	}
+	a.warn(warnings)
+	return err
+}
+
+// doubts are the last columns of a sweep: reasons to read a row with care.
+var doubts = [...]struct {
+	column, meaning string
+	holds           func(lab.Job, stats.Report) bool
+}{
+	{"runaway", "the spread runs away", func(j lab.Job, r stats.Report) bool { return lab.RunsAway(j.Params, r) }},
+	{"starved", "the book is starved", func(_ lab.Job, r stats.Report) bool { return lab.Starves(r) }},
+	{"short", "--steps is too few to trust the errors", func(j lab.Job, _ stats.Report) bool { return j.Short() }},
 }
 
 // column is a measured quantity of a sweep: a value, or a curve at some x.
@@ -104,10 +153,13 @@ func sweepHeader(s lab.Sweep) string {
 		}
 		fields = append(fields, name, name+"_err")
 	}
-	return strings.Join(append(fields, "runaway", "starved"), ",")
+	for _, doubt := range doubts {
+		fields = append(fields, doubt.column)
+	}
+	return strings.Join(fields, ",")
 }
 
-func sweepRow(s lab.Sweep, p sim.Params, r stats.Report) string {
+func sweepRow(s lab.Sweep, p sim.Params, r stats.Report) []string {
 	var fields []string
 	for _, v := range s.Vary {
 		fields = append(fields, v.Param.Text(p))
@@ -123,6 +175,5 @@ func sweepRow(s lab.Sweep, p sim.Params, r stats.Report) string {
 			fields = append(fields, "", "")
 		}
 	}
-	flag := map[bool]string{false: "0", true: "1"}
-	return strings.Join(append(fields, flag[lab.RunsAway(p, r)], flag[lab.Starves(r)]), ",")
+	return fields
 }

@@ -26,6 +26,7 @@ type Sources struct {
 	Real       stats.Report
 	RealLabel  string
 	Hidden     [Paper + 1]bool // by role
+	Roomy      bool            // for a figure, which has room for long lags and deep troughs
 }
 
 // Plot builds one kind of plot.
@@ -58,6 +59,9 @@ func (s *Sources) Plot(k Kind) Plot {
 		p.Under = &under
 	case Exponent:
 		add(Series{Label: s.RealLabel, Role: Real, Points: s.Real.Curves[name]})
+	}
+	if s.Params.Rule.Redraws() && s.Params.Dense() && k <= Exponent {
+		p.Caption = "Theory is for the mid price. The last price also bounces across the spread."
 	}
 	AddGuide(&p, k, s.best(name))
 	p.Mark, p.Note = s.mark(k), s.note(k)
@@ -107,85 +111,6 @@ func (s *Sources) theorySeries(k Kind) []Series {
 		}
 	}
 	return series
-}
-
-// Horizon is the longest lag worth plotting: well past the crossover.
-func Horizon(p sim.Params) float64 {
-	lag := 4096.0
-	if p.Rule != sim.RuleConst && p.P > 0 {
-		lag = max(lag, 100/p.P)
-	}
-	if p.Rule == sim.RuleV {
-		lag = max(lag, 65536)
-	}
-	return min(math.Exp2(math.Ceil(math.Log2(lag))), 1<<24)
-}
-
-// rarest is the least probability that the plots of laws show.
-const rarest = 1e-7
-
-// trim leaves out the points that would only crowd a plot: lags far past the
-// crossover, very rare values, and the noise at the end of a measured curve.
-func (s *Sources) trim(k Kind, series Series) stats.Curve {
-	horizon := Horizon(s.Params)
-	for _, pin := range s.Pins {
-		horizon = max(horizon, Horizon(pin.Params))
-	}
-	return keep(series.Points, func(p stats.Point) bool {
-		switch {
-		case k.isLaw():
-			return p.Y >= rarest && (series.Role == Book || p.Err <= 0.3*p.Y)
-		case k == DepthProfile || k == ActivityMemory:
-			return p.Y >= 1e-4 && p.Err <= 0.5*p.Y
-		case k == Exponent:
-			return p.X <= horizon && p.Err <= 0.1 && (series.Role != Book || p.X < series.Points[len(series.Points)-1].X)
-		}
-		return p.X <= horizon
-	})
-}
-
-func (s *Sources) mark(k Kind) Mark {
-	p := s.Params
-	switch {
-	case p.Rule == sim.RuleConst || p.P == 0:
-	case k == C1AgainstP:
-		return Mark{p.P, "now"}
-	case k > Autocorrelation && k != TrendLaw:
-	case p.Rule != sim.RuleV:
-		return Mark{1 / p.P, "1/p"}
-	case s.Long.Values[stats.Flips].Value > 0:
-		return Mark{1 / s.Long.Values[stats.Flips].Value, "mean trend"}
-	}
-	return Mark{}
-}
-
-func (s *Sources) note(k Kind) string {
-	fitted := func(label string, name stats.Name, otherwise string) string {
-		if v, ok := s.Long.Values[name]; ok {
-			return fmt.Sprintf("%s %.3f ± %.3f; no theory", label, v.Value, v.Err)
-		}
-		return otherwise
-	}
-	p := s.Params
-	switch {
-	case k == DepthProfile && p.Eta == 0:
-		return "at η = 0 the book has no end: raise η"
-	case k == DepthProfile:
-		return fitted("tail slope", stats.DepthSlope, "no tail out to Δ = 8192 to fit")
-	case k == ActivityMemory:
-		return fitted("decay exponent", stats.ActivityFall, "no algebraic decay to fit")
-	case k == MidReturnLaw && p.ActivityTail > 0:
-		return fitted("tail exponent", stats.ReturnTail, "")
-	case (k == TrendLaw || k == C1AgainstP) && p.Rule == sim.RuleConst:
-		return "constant rates have no trend"
-	case k == TrendLaw && p.P == 0:
-		return "at p = 0 the trend never ends"
-	case s.Theory.Exact.Curves[k.curve()] != nil:
-		return s.Theory.CutShort[k.curve()]
-	case k == ReturnLaw && s.Theory.Limit == "":
-		return "no exact law; the tail is the spread's"
-	}
-	return s.Theory.Limit
 }
 
 // Meeting scales a Hurst curve so that it meets the model's at τ = 1.

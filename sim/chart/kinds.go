@@ -44,7 +44,7 @@ const (
 
 var (
 	lagAxis = Axis{Label: "τ", Log: true, Include: []float64{1, 1024}}
-	lawAxis = Axis{Label: "probability", Log: true}
+	lawAxis = Axis{Label: "probability", Log: true, Include: []float64{0.01}}
 )
 
 // frames holds each kind's text and axes. Name is also its curve's.

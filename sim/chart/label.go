@@ -13,7 +13,7 @@ func Describe(p sim.Params) string {
 
 // Difference lists those parameters of p that differ from other's.
 func Difference(p, other sim.Params) string {
-	text := list(p, func(q *sim.Param) bool { return q.Used(p) && q.Get(p) != q.Get(other) && (q.Used(other) || q.Variant) })
+	text := list(p, func(q *sim.Param) bool { return q.Used(p) && q.Get(p) != q.Get(other) })
 	if text == "" {
 		return "same parameters"
 	}

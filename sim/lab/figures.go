@@ -23,7 +23,7 @@ type figure struct {
 
 var figures = [Figures]figure{
 	{"Excursions of the spread, rule iv", "The paper's first-passage law holds near α = δ, and falls too fast far from it.", 1e7, 1},
-	{"Hurst plot, rule i", "Rates redrawn at random give trends up to τ ≈ 1/p. The paper's formula needs the factor U.", 1e6, 1},
+	{"Hurst plot, rule i", "Redrawn rates give trends up to τ ≈ 1/p. Bouncing lifts the points above the mid price's lines.", 1e6, 1},
 	{"Hurst plot, rule iii", "Bouncing flattens the start; trends then steepen the curve up to τ ≈ 1/p.", 1e6, 1},
 	{"Hurst plot, rule iv", "H falls from 1 to ½ near τ = 1/p. The paper's formula is near at long lags, and off at short ones.", 1e6, 1},
 	{"C(1) against p, rule iv", "Frequent reversals bounce the price across the spread and turn C(1) negative.", 1e5, 50},
@@ -53,7 +53,7 @@ func Figure(ctx context.Context, number int, seed uint64, steps int64, progress 
 	plot.Name, plot.Title, plot.Caption = fmt.Sprintf("figure%d", number), fmt.Sprintf("Figure %d. %s", number, f.title), f.caption
 	plot.Note = fmt.Sprintf("%s; %s; seed %d", common(cases, kind), f.sample(), seed)
 	for i, c := range cases {
-		sources := chart.Sources{Params: c.Params, Long: reports[i], LongLabel: "measured"}
+		sources := chart.Sources{Params: c.Params, Long: reports[i], LongLabel: "measured", Roomy: true}
 		if sources.Theory, err = Solve(ctx, c.Params); err != nil {
 			return chart.Plot{}, err
 		}

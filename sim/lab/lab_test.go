@@ -139,6 +139,13 @@ func TestAlarms(t *testing.T) {
 		rates(sim.RuleIV, 0.5, 0.5, 0.01): "running away", feedback(0, 0.5): "running away", starved: "starved",
 		rates(sim.RuleIV, 0.49999, 0.5, 0.01): "", rates(sim.RuleIV, 1, 1, 0.01): "", rates(sim.RuleIV, 0, 0, 0.01): "",
 	}
+	pinned := rates(sim.RuleIV, 0.6, 0.5, 0) // its bids stay against the wall
+	pinned.Wall = true
+	cases[pinned] = ""
+	drawn := rates(sim.RuleI, 0.4, 0.5, 0) // whose seed 3 draws α above δ
+	if !RunsAway(drawn, measure(t, drawn, 3, 100000, 1)) {
+		t.Error("a runaway under rule i went unnoticed")
+	}
 	for _, preset := range Presets() {
 		if err := preset.Params.Validate(); err != nil {
 			t.Errorf("%s: %v", preset.Name, err)

@@ -48,7 +48,11 @@ func parseValues(param *sim.Param, texts []string) ([]float64, error) {
 		if err != nil {
 			return nil, err
 		}
-		values = append(values, param.Get(p))
+		v := param.Get(p)
+		if param.IsAuto(p) {
+			v = sim.Auto
+		}
+		values = append(values, v)
 	}
 	return values, nil
 }

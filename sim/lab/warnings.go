@@ -14,13 +14,14 @@ func Starves(r stats.Report) bool { return r.Values[stats.Refills].Value > 1e-3 
 // nothing is placed more than a tick ahead, and they come at least as often.
 func outpaced(p sim.Params) bool {
 	lockstep := p.Alpha == 1 && p.Delta == 1 && !p.Poisson && !p.Rule.Redraws()
-	return p.C0 == 0 && p.C1 == 0 && p.Alpha >= p.Delta && p.Alpha > 0 && !lockstep
+	byChance := p.P == 0 && (p.Rule.Redraws() || p.Wall && p.Rule.HasSigma()) // the first rates decide
+	return p.C0 == 0 && p.C1 == 0 && p.Alpha >= p.Delta && p.Alpha > 0 && !lockstep && !byChance
 }
 
 // RunsAway reports whether the spread has no stationary state: by the rates,
 // by its growth in the sample, or because only the cap on the width holds it.
 func RunsAway(p sim.Params, r stats.Report) bool {
-	if p.Dense() && p.Alpha < p.Delta { // it may be slow to settle, but it does
+	if p.Dense() && p.Alpha < p.Delta && !p.Rule.Redraws() { // it may be slow to settle, but it does
 		return false
 	}
 	return outpaced(p) || r.Widening || p.C1*r.Values[stats.SpreadMean].Value > sim.MaxWidth/10
@@ -32,6 +33,8 @@ func Alarms(p sim.Params, r stats.Report) []string {
 	switch {
 	case outpaced(p):
 		alarms = append(alarms, "The spread is running away: α ≥ δ. Lower α or raise δ.")
+	case RunsAway(p, r) && p.Dense():
+		alarms = append(alarms, "The spread is running away: the α that was drawn exceeds the δ. Raise p.")
 	case RunsAway(p, r):
 		alarms = append(alarms, "The spread is running away. Raise δ or δ′, or lower α, η or c₁.")
 	}
@@ -41,16 +44,24 @@ func Alarms(p sim.Params, r stats.Report) []string {
 	return alarms
 }
 
+// slowest estimates the longest correlation time of the parameters, in steps.
+func slowest(p sim.Params) float64 {
+	if p.Rule != sim.RuleConst && p.P > 0 {
+		return max(relaxation(p), 1/p.P)
+	}
+	return relaxation(p)
+}
+
+// Short reports whether the job's runs are too short for their errors to be trusted.
+func (j Job) Short() bool { return float64(j.Steps) < 100*max(slowest(j.Params), 1) }
+
 // Warnings is Alarms and what else a reader of a job's results should know.
 func Warnings(job Job, r stats.Report) []string {
 	p := job.Params
-	warnings, slowest := Alarms(p, r), relaxation(p)
-	if p.Rule != sim.RuleConst && p.P > 0 {
-		slowest = max(slowest, 1/p.P)
-	}
-	if float64(job.Steps) < 100*slowest {
+	warnings := Alarms(p, r)
+	if job.Short() {
 		warnings = append(warnings, fmt.Sprintf(
-			"The run is short for these rates, so errors may be too small. Use --steps %.0e or more.", min(200*slowest, 1e15)))
+			"The run is short for these rates, so errors may be too small. Use --steps %.0e or more.", min(200*max(slowest(p), 1), 1e13)))
 	}
 	if p.Rule.Redraws() && p.P == 0 {
 		warnings = append(warnings, "At p = 0 each run keeps its first rates, and theory is their average. Use many --runs.")
