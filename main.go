@@ -6,6 +6,7 @@ import (
 	"os"
 	"os/signal"
 	"syscall"
+	"time"
 
 	"bookscope/internal/cli"
 )
@@ -14,10 +15,16 @@ func main() {
 	// A closed pipe then fails a write, which can be reported, instead of killing us.
 	signal.Ignore(syscall.SIGPIPE)
 
-	signals := make(chan os.Signal, 2)
+	signals := make(chan os.Signal, 1)
 	signal.Notify(signals, os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
 	ctx, cancel := context.WithCancelCause(context.Background())
-	go func() { cancel(cli.Interrupted{Signal: <-signals}) }()
+	go func() {
+		stop := cli.Interrupted{Signal: <-signals}
+		cancel(stop)
+		// Commands stop within moments, unless stuck writing to a pipe that nobody reads.
+		time.Sleep(5 * time.Second)
+		os.Exit(stop.ExitCode())
+	}()
 
 	os.Exit(cli.Main(ctx, os.Args[1:], os.Stdin, os.Stdout, os.Stderr))
 }

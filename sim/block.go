@@ -75,11 +75,3 @@ func (e *Engine) noteRates(b *Block, from, to int) {
 		}
 	}
 }
-
-// Skip takes n steps and keeps no record of them, using b as scratch space.
-func (e *Engine) Skip(b *Block, n int64) {
-	for ; n > 0; n -= BlockSize {
-		b.Reset()
-		e.Run(b, int(min(n, BlockSize)))
-	}
-}

@@ -30,9 +30,9 @@ func tabulate() (table [256]outcome) {
 			}
 			for _, ev := range e.events {
 				switch {
-				case ev.IsTrade() && ev.Side == Bids:
+				case ev.isTrade() && ev.Side == Bids:
 					o.lastMask, o.bidMask, o.askMask, o.offset = 0, -1, 0, int8(ev.Price)
-				case ev.IsTrade():
+				case ev.isTrade():
 					o.lastMask, o.bidMask, o.askMask, o.offset = 0, 0, -1, int8(ev.Price-spread-1)
 				}
 			}

@@ -98,7 +98,7 @@ func TestBookStaysSound(t *testing.T) {
 			for range 150 {
 				b.Reset()
 				for _, ev := range e.Trace(b) {
-					if wall := e.params.Wall && ev.Side == Asks; wall && !ev.IsTrade() {
+					if wall := e.params.Wall && ev.Side == Asks; wall && !ev.isTrade() {
 						t.Fatalf("%+v on the wall", ev)
 					} else if !wall {
 						ledgers[ev.Side].apply(t, ev)

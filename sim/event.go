@@ -21,8 +21,8 @@ type Event struct {
 	Price int64
 }
 
-// IsTrade reports whether the event set the last price.
-func (ev Event) IsTrade() bool { return ev.Kind == Crossed || ev.Kind == Taken }
+// isTrade reports whether the event set the last price.
+func (ev Event) isTrade() bool { return ev.Kind == Crossed || ev.Kind == Taken }
 
 // Trace takes one step as Run does, and returns its events in order. They are
 // valid until the next Trace.

@@ -27,11 +27,12 @@ func drawScene(b box, f *Frame) {
 	y := min(a.paragraph(0, s.Text, plain), a.H-1)
 	last := a.at(Rect{a.X, a.Y + y, a.W, a.H - y})
 	last.clear()
-	if f.Message != "" {
+	switch {
+	case f.Message != "":
 		last.line(0, 0, f.Message, strong)
-	} else if b.H < s.height(f) {
+	case b.H < s.height(f):
 		last.line(0, 0, "Enlarge the window to read it all.", accent)
-	} else {
+	default:
 		last.paragraph(0, s.try(f), accent)
 	}
 	next := "next"

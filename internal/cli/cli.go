@@ -25,6 +25,12 @@ type Interrupted struct{ Signal os.Signal }
 
 func (i Interrupted) Error() string { return "stopped by a signal: " + i.Signal.String() }
 
+// ExitCode follows the shell's convention: 128 plus the signal's number.
+func (i Interrupted) ExitCode() int {
+	number, _ := i.Signal.(syscall.Signal)
+	return 128 + int(number)
+}
+
 // usageError is a wrong call, as opposed to a failure.
 type usageError struct{ error }
 
@@ -50,8 +56,7 @@ func Main(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io
 
 	if stop, ok := errors.AsType[Interrupted](context.Cause(ctx)); ok && err != nil {
 		a.stderr.line("bookscope: " + stop.Error())
-		number, _ := stop.Signal.(syscall.Signal)
-		return 128 + int(number)
+		return stop.ExitCode()
 	}
 	code := 1
 	switch _, wrong := errors.AsType[usageError](err); {

@@ -54,7 +54,7 @@ func (s *Sources) Plot(k Kind) Plot {
 	}
 	switch k {
 	case HurstPlot:
-		add(Series{Label: fmt.Sprintf("%.13s, scaled to meet at τ = 1", s.RealLabel), Role: Real, Points: Meeting(s.Real.Curves[name], s.best(name))})
+		add(Series{Label: fmt.Sprintf("%.13s, scaled to meet at τ = 1", s.RealLabel), Role: Real, Points: meeting(s.Real.Curves[name], s.best(name))})
 		under := s.Plot(Exponent)
 		p.Under = &under
 	case Exponent:
@@ -107,14 +107,14 @@ func (s *Sources) theorySeries(k Kind) []Series {
 		second("paper C₀", paper[BareC1])
 	case DepthProfile:
 		if slope, ok := s.Theory.Paper.Values[stats.DepthSlope]; ok {
-			series[1].Label, series[1].Points = "paper: slope −1", DepthLine(s.best(name), slope.Value)
+			series[1].Label, series[1].Points = "paper: slope −1", depthLine(s.best(name), slope.Value)
 		}
 	}
 	return series
 }
 
-// Meeting scales a Hurst curve so that it meets the model's at τ = 1.
-func Meeting(c, model stats.Curve) stats.Curve {
+// meeting scales a Hurst curve so that it meets the model's at τ = 1.
+func meeting(c, model stats.Curve) stats.Curve {
 	if len(c) == 0 || len(model) == 0 || c[0].Y == 0 {
 		return nil
 	}
@@ -126,9 +126,9 @@ func Meeting(c, model stats.Curve) stats.Curve {
 	return scaled
 }
 
-// DepthLine returns a line of the given slope through the profile at Δ = 2048,
+// depthLine returns a line of the given slope through the profile at Δ = 2048,
 // the middle of the fitted range. The paper gives a slope but no height.
-func DepthLine(depth stats.Curve, slope float64) stats.Curve {
+func depthLine(depth stats.Curve, slope float64) stats.Curve {
 	anchor, ok := depth.At(2048)
 	if !ok {
 		return nil

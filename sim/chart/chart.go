@@ -43,8 +43,8 @@ type Axis struct {
 	Include []float64
 }
 
-// Shows reports whether the axis has a place for v.
-func (a Axis) Shows(v float64) bool { return !a.Log || v > 0 }
+// shows reports whether the axis has a place for v.
+func (a Axis) shows(v float64) bool { return !a.Log || v > 0 }
 
 // Scale maps a value to a position that is linear along the axis.
 func (a Axis) Scale(v float64) float64 {
@@ -90,7 +90,7 @@ func (p *Plot) AddSeed(seed uint64) {
 
 // Add appends a series, less the points that the axes cannot show.
 func (p *Plot) Add(s Series) {
-	s.Points = keep(s.Points, func(pt stats.Point) bool { return p.X.Shows(pt.X) && p.Y.Shows(pt.Y) })
+	s.Points = keep(s.Points, func(pt stats.Point) bool { return p.X.shows(pt.X) && p.Y.shows(pt.Y) })
 	if len(s.Points) > 0 {
 		p.Series = append(p.Series, s)
 	}

@@ -27,7 +27,7 @@ type Job struct {
 
 // NewJob returns one run with the usual warm-up.
 func NewJob(p sim.Params, seed uint64, steps int64) Job {
-	return Job{Params: p, Seed: seed, Steps: steps, Burn: WarmUp(p, steps), Runs: 1}
+	return Job{Params: p, Seed: seed, Steps: steps, Burn: warmUp(p, steps), Runs: 1}
 }
 
 // relaxation estimates the steps that the book takes to forget its start. The
@@ -46,9 +46,9 @@ func relaxation(p sim.Params) float64 {
 	return steps
 }
 
-// WarmUp returns the steps to discard before measuring this many: twenty
+// warmUp returns the steps to discard before measuring this many: twenty
 // relaxation times, at least 1000, and at most the larger of steps and 10⁴.
-func WarmUp(p sim.Params, steps int64) int64 {
+func warmUp(p sim.Params, steps int64) int64 {
 	return int64(min(max(20*relaxation(p), 1000), float64(max(steps, 1e4))))
 }
 
