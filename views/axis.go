@@ -26,7 +26,7 @@ func (s *scale) mark(step float64, n int) {
 	const slack = 1e-6
 	s.ticks = s.ticks[:0]
 	for i := math.Ceil(s.lo/step - slack); i*step <= s.lo+s.unit*(float64(n-1)+slack) && len(s.ticks) < n; i++ {
-		label := Number(i*step, 4)
+		label := Number(i*step, 6)
 		if s.Log {
 			label = decade(int(i * step))
 		}
