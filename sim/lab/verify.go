@@ -82,11 +82,16 @@ func Verify(ctx context.Context, seed uint64, progress *Progress) ([]Check, erro
 }
 
 func verify(ctx context.Context, list []trial, seed uint64, engine func(sim.Params, uint64, uint64) stats.Source, progress *Progress) ([]Check, error) {
-	const runs = 4 // keeps the cores evenly loaded
 	var jobs []Job
-	for i, t := range list {
-		job := NewJob(t.params, seed, t.steps/runs)
-		job.Runs, job.firstStream, job.engine = runs, uint64(i*runs), engine
+	var stream uint64
+	for _, t := range list {
+		runs := 4 // keeps the cores evenly loaded
+		if t.params.ActivityMemory > 0 {
+			runs = 100 // or one spell of activity could take up much of the sample
+		}
+		job := NewJob(t.params, seed, t.steps/int64(runs))
+		job.Runs, job.firstStream, job.engine = runs, stream, engine
+		stream += uint64(runs)
 		jobs = append(jobs, job)
 	}
 	reports, err := measureAll(ctx, jobs, progress)
