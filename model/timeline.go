@@ -1,6 +1,7 @@
 package model
 
 import (
+	"cmp"
 	"slices"
 
 	"bookscope/sim"
@@ -92,7 +93,7 @@ func (t *timeline) replay(source stats.Source, limit int64) {
 }
 
 func (t *timeline) editsFrom(time int64) []edit {
-	i, _ := slices.BinarySearchFunc(t.edits, time, func(e edit, time int64) int { return int(min(1, max(-1, e.time-time))) })
+	i, _ := slices.BinarySearchFunc(t.edits, time, func(e edit, time int64) int { return cmp.Compare(e.time, time) })
 	return t.edits[i:]
 }
 

@@ -77,6 +77,14 @@ func (q *Param) Text(p Params) string {
 	return formatNumber(q.Get(p))
 }
 
+// Literal returns Text as JSON and TOML write it, with a name in quotes.
+func (q *Param) Literal(p Params) string {
+	if q.Choices != nil && !q.IsSwitch() {
+		return strconv.Quote(q.Text(p))
+	}
+	return q.Text(p)
+}
+
 // Accepts describes the values that the parameter may take, given the others.
 func (q *Param) Accepts(p Params) string { return q.limits(p).text }
 

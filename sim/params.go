@@ -79,6 +79,10 @@ func (p Params) Dense() bool {
 	return p.C0 == 0 && p.C1 == 0 && p.Eta == 0 && !p.Wall && !p.Poisson
 }
 
+// Settles reports whether the spread is sure to reach a stationary state: the
+// book is dense, and α < δ holds for the rates themselves, not just on average.
+func (p Params) Settles() bool { return p.Dense() && p.Alpha < p.Delta && !p.Rule.Redraws() }
+
 // Swings returns α₁ and δ₁ with Auto resolved.
 func (p Params) Swings() (alpha1, delta1 float64) {
 	return p.swing(p.Alpha, p.Alpha1), p.swing(p.Delta, p.Delta1)

@@ -119,22 +119,24 @@ type hint struct {
 
 func drawFooter(a area, f *Frame, l Layout) {
 	keys := f.Keys.Label
+	choose, change := hint{keys(keymap.Previous, keymap.Next), "choose", 2}, hint{keys(keymap.Lower, keymap.Raise), "change", 2}
+	panel, zoom := hint{keys(keymap.NextPanel), "panel", 10}, hint{keys(keymap.Zoom), "zoom", 10}
+	if l.Single {
+		panel.rank = 0
+	}
+	if f.Zoomed {
+		zoom.text, zoom.rank = "back", 0
+	}
+	if f.Zoomed && f.Focus == PlotPanel {
+		change.text, choose.rank = "cursor", 12
+	}
 	hints := []hint{
-		{keys(keymap.Pause), "pause", 3}, {keys(keymap.Previous, keymap.Next), "choose", 2}, {keys(keymap.Lower, keymap.Raise), "change", 2},
+		{keys(keymap.Pause), "pause", 3}, choose, change,
 		{keys(keymap.RuleConst, keymap.RuleI, keymap.RuleII, keymap.RuleIII, keymap.RuleIV, keymap.RuleV), "rule", 6},
 		{keys(keymap.Faster, keymap.Slower), "speed", 7}, {keys(keymap.NextPlot), "plots", 4},
 		{keys(keymap.Step, keymap.Back), "step", 9}, {keys(keymap.NextPreset), "presets", 8},
-		{keys(keymap.NextPanel), "panel", 10}, {keys(keymap.Zoom), "zoom", 10}, {keys(keymap.Pin), "pin", 11},
+		panel, zoom, {keys(keymap.Pin), "pin", 11},
 		{keys(keymap.Tour), "tour", 1}, {keys(keymap.Help), "help", 0}, {keys(keymap.Quit), "quit", 5},
-	}
-	if l.Single {
-		hints[8].rank = 0
-	}
-	if f.Zoomed {
-		hints[9] = hint{keys(keymap.Zoom), "back", 0}
-	}
-	if f.Zoomed && f.Focus == PlotPanel {
-		hints[2].text, hints[1].rank = "cursor", 12
 	}
 	if f.Typing != nil {
 		hints = []hint{{"enter", "set", 0}, {"esc", "cancel", 0}}

@@ -2,7 +2,6 @@ package cli
 
 import (
 	"encoding/json"
-	"strconv"
 
 	"bookscope/sim"
 	"bookscope/sim/stats"
@@ -45,11 +44,8 @@ func newDocument(p sim.Params, solved theory.Result) document {
 	d := document{Params: map[string]json.RawMessage{}, Paper: curves(solved.Paper, false)}
 	d.PaperValues, _ = values(solved.Paper)
 	for _, q := range sim.Table {
-		if text := q.Text(p); q.Active(p) {
-			if q.Choices != nil && !q.IsSwitch() {
-				text = strconv.Quote(text)
-			}
-			d.Params[q.Name] = json.RawMessage(text)
+		if q.Active(p) {
+			d.Params[q.Name] = json.RawMessage(q.Literal(p))
 		}
 	}
 	return d

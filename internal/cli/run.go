@@ -50,7 +50,7 @@ func (a *app) runCommand() *cobra.Command {
 		}
 		solved.Paper = theory.Paper(job.Params, report)
 		warnings = append(warnings, lab.Warnings(job, report)...)
-		if p := job.Params; p.Dense() && p.Alpha < p.Delta && !p.Rule.Redraws() { // theory is owed in full
+		if job.Params.Settles() { // theory is owed in full
 			warnings = append(warnings, solved.Notes()...)
 		}
 		defer a.warn(warnings)

@@ -18,12 +18,9 @@ func Write(w io.Writer, p sim.Params, seed uint64, keys *keymap.Map) error {
 	fmt.Fprintf(&text, "# bookscope settings. Load them with: bookscope --config FILE\nformat = %d\n\n", format)
 	fmt.Fprintf(&text, "# The same seed and parameters give the same run.\nseed = %d\n", seed)
 	for _, q := range sim.Table {
-		value := q.Text(p)
-		switch {
-		case q.IsAuto(p):
+		value := q.Literal(p)
+		if q.IsAuto(p) {
 			value = `"auto"`
-		case q.Choices != nil && !q.IsSwitch():
-			value = strconv.Quote(value)
 		}
 		fmt.Fprintf(&text, "\n# %s: %s\n# Takes %s.\n%s = %s\n", q.Symbol, q.Meaning, q.Accepts(p), q.Name, value)
 	}

@@ -16,7 +16,6 @@ const scanRounds = 8
 
 // Scan measures C(1) against p in rounds, each of which sharpens every point.
 type Scan struct {
-	params  sim.Params
 	runners []*runner
 	rounds  int
 	chunk   int64 // steps for each point in a round
@@ -24,7 +23,7 @@ type Scan struct {
 
 // NewScan returns a scan over p with the other parameters as given.
 func NewScan(p sim.Params, seed uint64) *Scan {
-	s := &Scan{params: p, chunk: int64(paperSample / 4 / cost(p))}
+	s := &Scan{chunk: int64(paperSample / 4 / cost(p))}
 	for i, chance := range scanChances {
 		p.P = chance
 		job := NewJob(p, seed, s.chunk)

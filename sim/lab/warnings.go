@@ -21,7 +21,7 @@ func outpaced(p sim.Params) bool {
 // RunsAway reports whether the spread has no stationary state: by the rates,
 // by its growth in the sample, or because only the cap on the width holds it.
 func RunsAway(p sim.Params, r stats.Report) bool {
-	if p.Dense() && p.Alpha < p.Delta && !p.Rule.Redraws() { // it may be slow to settle, but it does
+	if p.Settles() { // however slowly
 		return false
 	}
 	return outpaced(p) || r.Widening || p.C1*r.Values[stats.SpreadMean].Value > sim.MaxWidth/10
