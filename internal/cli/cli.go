@@ -73,6 +73,12 @@ func Main(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io
 	return code
 }
 
+// commands are those under the root. A command's own file may append to them.
+var commands = []func(*app) *cobra.Command{
+	(*app).runCommand, (*app).theoryCommand, (*app).figureCommand, (*app).sweepCommand,
+	(*app).verifyCommand, (*app).pricesCommand, (*app).presetsCommand,
+}
+
 func (a *app) root() *cobra.Command {
 	root := a.screenCommand()
 	root.Version, root.SilenceErrors, root.SilenceUsage = fullVersion(), true, true
@@ -86,8 +92,9 @@ func (a *app) root() *cobra.Command {
 	root.PersistentFlags().BoolVar(&a.ascii, "ascii", a.ascii, "draw with ASCII alone; chosen by itself in a locale that is not UTF-8")
 	choiceFlag(root, root.PersistentFlags(), &a.themeName, "theme", views.Themes(), "colours; auto reads on dark and on light")
 
-	root.AddCommand(a.runCommand(), a.theoryCommand(), a.figureCommand(), a.sweepCommand(),
-		a.verifyCommand(), a.pricesCommand(), a.presetsCommand())
+	for _, command := range commands {
+		root.AddCommand(command(a))
+	}
 	for _, command := range append(root.Commands(), root) {
 		command.Flags().SortFlags = false
 	}

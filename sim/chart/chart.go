@@ -60,12 +60,22 @@ type Mark struct {
 	Label string
 }
 
+// Reading is what a plot shows, in words and numbers taken from its data.
+type Reading struct {
+	Headline string // the result, in about 25 characters: "H peaks at 0.87"
+	Detail   string // goes on from it: " near τ = 16; a random walk beyond τ ≈ 1000". It may be cut at a semicolon.
+	Theory   string // how the data agree with exact theory, if there is any
+}
+
+func (r Reading) String() string { return r.Headline + r.Detail }
+
 // Plot is one plot.
 type Plot struct {
 	Name    string // for file names
 	Title   string
 	Caption string // one plain sentence on what to see
 	Note    string // why something is missing, or a fitted value
+	Reading Reading
 	X, Y    Axis
 	Series  []Series
 	Mark    Mark  // if it has a label

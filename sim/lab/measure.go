@@ -159,7 +159,7 @@ func measureEach(ctx context.Context, n int, job func(int) Job, progress *Progre
 func (j Job) start(run int) *runner {
 	r := &runner{burn: j.Burn, recorder: stats.NewRecorder(j.Params)}
 	if stream := j.firstStream + uint64(run); j.engine == nil {
-		r.source = sim.New(j.Params, j.Seed, stream)
+		r.source = sim.Open(j.Params, j.Seed, stream)
 	} else {
 		r.source = j.engine(j.Params, j.Seed, stream)
 	}

@@ -49,6 +49,14 @@ func NewRecorder(p sim.Params) *Recorder {
 	return r
 }
 
+// RecorderFor returns a recorder for a market.
+func RecorderFor(m sim.Market) *Recorder {
+	if tunable, ok := m.(sim.Tunable); ok {
+		return NewRecorder(tunable.Params())
+	}
+	return new(Recorder)
+}
+
 // Steps returns the number of steps recorded.
 func (r *Recorder) Steps() int64 { return r.steps }
 
