@@ -21,7 +21,7 @@ var outcomes = tabulate()
 func tabulate() (table [256]outcome) {
 	for d := range depositBack {
 		for spread := range int64(3) {
-			e := &Engine{tracing: true}
+			e := &Engine{tracer: tracer{tracing: true}}
 			e.fill(0, spread+1)
 			e.step(d)
 			o := outcome{

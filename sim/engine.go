@@ -35,9 +35,8 @@ type Engine struct {
 	cancel   countdown // of slots that cancellation passes over
 	spared   int64     // slots left before the next one is cancelled
 
-	counts  Counts
-	tracing bool
-	events  []Event
+	counts Counts
+	tracer
 }
 
 // New returns an engine at step 0. Each stream of a seed is an independent run.

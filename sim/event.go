@@ -26,15 +26,24 @@ func (ev Event) isTrade() bool { return ev.Kind == Crossed || ev.Kind == Taken }
 
 // Trace takes one step as Run does, and returns its events in order. They are
 // valid until the next Trace.
-func (e *Engine) Trace(b *Block) []Event {
-	e.tracing, e.events = true, e.events[:0]
-	e.Run(b, 1)
-	e.tracing = false
-	return e.events
+func (e *Engine) Trace(b *Block) []Event { return e.traced(func() { e.Run(b, 1) }) }
+
+// tracer collects events, but only while it is asked to.
+type tracer struct {
+	tracing bool
+	events  []Event
 }
 
-func (e *Engine) trace(kind EventKind, s Side, rank int64) {
-	if e.tracing {
-		e.events = append(e.events, Event{kind, s, s.price(rank)})
+// traced returns the events of an action.
+func (t *tracer) traced(act func()) []Event {
+	t.tracing, t.events = true, t.events[:0]
+	act()
+	t.tracing = false
+	return t.events
+}
+
+func (t *tracer) trace(kind EventKind, s Side, rank int64) {
+	if t.tracing {
+		t.events = append(t.events, Event{kind, s, s.price(rank)})
 	}
 }

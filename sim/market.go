@@ -58,15 +58,7 @@ type Tunable interface {
 func Open(p Params, seed, stream uint64) Tunable { return New(p, seed, stream) }
 
 // Traits returns the traits of the market that p describes.
-func (p Params) Traits() Traits {
-	switch {
-	case p.Rule.HasSigma():
-		return Traits{Trend: "σ"}
-	case p.Rule.Redraws():
-		return Traits{Trend: "drift"}
-	}
-	return Traits{}
-}
+func (p Params) Traits() Traits { return Traits{Trend: p.Rule.row().trend} }
 
 // Now returns the engine's state.
 func (e *Engine) Now() State {

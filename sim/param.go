@@ -11,7 +11,8 @@ import (
 type Param struct {
 	Name    string   // of the flag, the settings key and the JSON key
 	Symbol  string   // on screen
-	Meaning string   // one plain sentence
+	Words   string   // two or three, to stand beside the symbol
+	Meaning string   // one plain sentence, of at most 72 characters
 	Choices []string // the names of its values, unless it is a number
 	Variant bool     // it belongs to a variant, and is off at 0
 

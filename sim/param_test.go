@@ -61,3 +61,11 @@ func TestKeyScales(t *testing.T) {
 		t.Errorf("from between two stops: %g and %g", down, up)
 	}
 }
+
+func TestEveryParameterHasShortWords(t *testing.T) {
+	for _, q := range Table {
+		if n := len(strings.Fields(q.Words)); n < 1 || n > 3 || len(q.Words) > 16 || len([]rune(q.Meaning)) > 72 {
+			t.Errorf("%s: %q, %q", q.Name, q.Words, q.Meaning)
+		}
+	}
+}

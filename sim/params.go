@@ -7,37 +7,6 @@ package sim
 
 import "fmt"
 
-// Rule says how the rates change. The numerals are the paper's.
-type Rule int
-
-// The six rules.
-const (
-	RuleConst Rule = iota // the rates never change
-	RuleI                 // all four are redrawn together
-	RuleII                // each is redrawn on its own
-	RuleIII               // they swing with the trend σ
-	RuleIV                // market orders on one side, deposition on the other
-	RuleV                 // as iv, but σ reverses only at zero spread
-)
-
-var ruleNames = []string{"const", "i", "ii", "iii", "iv", "v"}
-
-func (r Rule) String() string { return ruleNames[r] }
-
-// Title describes the rule in a few words.
-func (r Rule) Title() string {
-	return [...]string{
-		"constant rates", "rates redrawn together", "rates redrawn singly",
-		"two-sided trends", "one-sided trends", "locked trends",
-	}[r]
-}
-
-// HasSigma reports whether the rule has a trend sign σ.
-func (r Rule) HasSigma() bool { return r >= RuleIII }
-
-// Redraws reports whether the rule draws its rates at random.
-func (r Rule) Redraws() bool { return r == RuleI || r == RuleII }
-
 // Placement is the law of the distance at which a new order lands.
 type Placement int
 

@@ -195,12 +195,32 @@ func (q *queue) setEndless(endless bool) {
 		q.raiseFloor()
 		return
 	}
-	cut := make([]slot, startOrders)
-	for i := range cut {
-		cut[i] = slot((q.floor - int64(startOrders-1-i)) << 1)
+	q.spellOut(startOrders)
+}
+
+// spellOut stores the best n orders of the endless part.
+func (q *queue) spellOut(n int) {
+	top := make([]slot, n)
+	for i := range top {
+		top[i] = slot((q.floor - int64(n-1-i)) << 1)
 	}
-	q.adopt(slices.Concat(cut, q.slots))
-	q.live += startOrders
+	q.adopt(slices.Concat(top, q.slots))
+	q.live += n
+	q.floor -= int64(n)
+}
+
+// remove takes out the order at a rank, and reports whether a refill followed.
+// A gap too deep to store is forgotten at once.
+func (q *queue) remove(rank int64) bool {
+	if n := q.floor - rank + 1; q.endless && n > 0 {
+		if n > int64(maxSlots-len(q.slots)) {
+			return false
+		}
+		q.spellOut(int(n))
+	}
+	q.kill(q.search(rank))
+	q.slots = slices.DeleteFunc(q.slots, slot.dead) // or raiseFloor would take it for an order
+	return q.settle(rank)
 }
 
 // adopt makes slots, which nothing else may hold, the queue's storage.

@@ -1,7 +1,5 @@
 package sim
 
-import "cmp"
-
 // rates is the part of the state that the rules change. Pairs are indexed by Side.
 type rates struct {
 	sigma  int8
@@ -37,7 +35,7 @@ func (e *Engine) resetRates(old Params) {
 	r.clock = newCountdown(e.params.P)
 	for i := range r.due {
 		r.due[i] = never
-		if rule == RuleII || rule != RuleConst && i == 0 {
+		if i < rule.row().clocks {
 			r.due[i] = e.nextDue()
 		}
 	}
@@ -47,31 +45,13 @@ func (e *Engine) resetRates(old Params) {
 
 func (e *Engine) nextDue() int64 { return e.time + 1 + e.rates.clock.draw(e.random) }
 
-func (e *Engine) redrawAll() {
-	for i := range e.rates.shares {
-		e.rates.shares[i] = e.random.Float64()
-	}
-}
-
 // changeRates applies the rule at the end of a step in which a change is due.
 func (e *Engine) changeRates() {
 	r := &e.rates
 	for i := range r.due {
-		if r.due[i] != e.time {
-			continue
-		}
-		r.due[i] = e.nextDue()
-		switch e.params.Rule {
-		case RuleI:
-			e.redrawAll()
-		case RuleII:
-			r.shares[i] = e.random.Float64()
-		case RuleIII, RuleIV:
-			r.sigma = -r.sigma
-		case RuleV:
-			if e.Spread() == 0 {
-				r.sigma = -r.sigma
-			}
+		if r.due[i] == e.time {
+			r.due[i] = e.nextDue()
+			rules[e.params.Rule].change(e, i)
 		}
 	}
 	if e.activity.due == e.time {
@@ -83,24 +63,7 @@ func (e *Engine) changeRates() {
 // deriveRates works out the rates from the parameters and the rule's state.
 func (e *Engine) deriveRates() {
 	r, p := &e.rates, &e.params
-	sigma := float64(r.sigma)
-	r.trend = r.sigma
-	switch p.Rule {
-	case RuleConst:
-		r.market, r.front, r.trend = [2]float64{p.Alpha, p.Alpha}, [2]float64{p.Delta, p.Delta}, 0
-	case RuleI, RuleII:
-		r.market = [2]float64{p.Alpha * r.shares[0], p.Alpha * r.shares[1]}
-		r.front = [2]float64{p.Delta * r.shares[2], p.Delta * r.shares[3]}
-		r.trend = int8(cmp.Compare(r.market[Asks]+r.front[Bids], r.market[Bids]+r.front[Asks]))
-	case RuleIII:
-		alpha1, delta1 := p.Swings()
-		r.market = [2]float64{p.Alpha - alpha1*sigma, p.Alpha + alpha1*sigma}
-		r.front = [2]float64{p.Delta + delta1*sigma, p.Delta - delta1*sigma}
-	case RuleIV, RuleV:
-		up := (1 + sigma) / 2
-		r.market = [2]float64{p.Alpha * (1 - up), p.Alpha * up}
-		r.front = [2]float64{p.Delta * up, p.Delta * (1 - up)}
-	}
+	rules[p.Rule].rates(r, p)
 	r.back = [2]float64{p.Bulk, p.Bulk}
 	if p.Wall {
 		r.front[Asks], r.back[Asks] = 0, 0

@@ -69,10 +69,10 @@ func (e *Engine) depositInFront(s Side) {
 }
 
 // depositBehind places an order behind the best, if its tick is free.
-func (e *Engine) depositBehind(s Side) {
-	q := &e.sides[s]
-	rank := q.best - e.distanceBehind()
-	if q.insert(rank) {
+func (e *Engine) depositBehind(s Side) { e.placeBehind(s, e.sides[s].best-e.distanceBehind()) }
+
+func (e *Engine) placeBehind(s Side, rank int64) {
+	if e.sides[s].insert(rank) {
 		e.trace(Placed, s, rank)
 	} else {
 		e.trace(Blocked, s, rank)
@@ -105,13 +105,12 @@ func (e *Engine) trade(s Side, kind EventKind) {
 	e.last = s.price(q.best)
 	e.counts.Trades++
 	e.trace(kind, s, q.best)
-	if e.params.Wall && s == Asks {
-		return
-	}
-	if q.takeBest() {
+	if !e.isWall(s) && q.takeBest() {
 		e.noteRefill(s)
 	}
 }
+
+func (e *Engine) isWall(s Side) bool { return e.params.Wall && s == Asks }
 
 func (e *Engine) noteRefill(s Side) {
 	e.counts.Refills++

@@ -18,6 +18,9 @@ type Job struct {
 	Burn   int64 // discarded before them
 	Runs   int
 
+	// Only, if set, names the results that are wanted, as for stats.RecorderFor.
+	Only []stats.Name
+
 	// Watch, if set, sees every measured block of the first run, in order.
 	Watch func(*sim.Block) error
 
@@ -157,10 +160,10 @@ func measureEach(ctx context.Context, n int, job func(int) Job, progress *Progre
 }
 
 func (j Job) start(run int) *runner {
-	r := &runner{burn: j.Burn, recorder: stats.NewRecorder(j.Params)}
-	if stream := j.firstStream + uint64(run); j.engine == nil {
-		r.source = sim.Open(j.Params, j.Seed, stream)
-	} else {
+	stream := j.firstStream + uint64(run)
+	market := sim.Open(j.Params, j.Seed, stream)
+	r := &runner{source: market, recorder: stats.RecorderFor(market, j.Only...), burn: j.Burn}
+	if j.engine != nil {
 		r.source = j.engine(j.Params, j.Seed, stream)
 	}
 	return r

@@ -109,6 +109,7 @@ func (b *batches) used() sample {
 // Pool merges independent runs. The zero value is empty.
 type Pool struct {
 	batches batches
+	parts   parts
 	runs    int64
 	widened int64
 }
@@ -118,7 +119,7 @@ type Pool struct {
 func (p *Pool) Add(r *Recorder) {
 	run := r.sample()
 	if p.runs == 0 {
-		p.batches.doublings = r.batches.doublings
+		p.batches.doublings, p.parts = r.batches.doublings, r.parts
 	}
 	for i := range run {
 		p.batches.open().absorb(&run[i])
@@ -132,7 +133,7 @@ func (p *Pool) Add(r *Recorder) {
 
 // Report returns the results of all the runs together.
 func (p *Pool) Report() Report {
-	r := p.batches.used().report(max(p.runs, 1))
+	r := p.batches.used().report(max(p.runs, 1), p.parts)
 	r.Widening = 2*p.widened > p.runs
 	return r
 }

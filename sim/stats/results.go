@@ -11,7 +11,7 @@ import (
 const windowsPerLag = 16
 
 // report works out the results of a sample that consists of equal runs.
-func (s sample) report(runs int64) Report {
+func (s sample) report(runs int64, gathered parts) Report {
 	r, count := NewReport(), s.column(totals, steps)
 	r.Steps = int64(floats.Sum(count))
 	if r.Steps == 0 {
@@ -31,7 +31,7 @@ func (s sample) report(runs int64) Report {
 	} {
 		put(name)(ratio(s.column(totals, i), count))
 	}
-	if r.Values[Orders].Value == 0 { // an endless book is not counted
+	if r.Values[Orders].Value == 0 { // a market that does not count them
 		delete(r.Values, Orders)
 	}
 
@@ -55,6 +55,7 @@ func (s sample) report(runs int64) Report {
 	if len(activity) > 0 {
 		put(ReturnTail)(negated(jumps.tail().slope()))
 	}
+	gathered.prune(r)
 	return r
 }
 
