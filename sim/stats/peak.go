@@ -1,0 +1,80 @@
+package stats
+
+import (
+	"math"
+	"slices"
+)
+
+// Values that sum up the curve Hurst. Each is absent where the curve does not show it.
+const (
+	HurstPeak    Name = "hurst_peak"     // the highest H, if it is surely above ½
+	HurstPeakLag Name = "hurst_peak_lag" // its τ
+	Crossover    Name = "crossover"      // the τ beyond which H stays within 0.05 of ½
+)
+
+const (
+	faintestTrend = 0.01 // H − ½ must exceed this by sureErrors
+	sureErrors    = 4
+	nearHalf      = 0.05
+	// Larger errors belong to lags that the sample spans only a few dozen times,
+	// and are themselves too uncertain to judge by.
+	largestError = 0.04
+)
+
+// Shape returns the peak and the crossover of a curve of H(τ), measured or exact.
+func Shape(hurst Curve) map[Name]Estimate {
+	if i := slices.IndexFunc(hurst, func(p Point) bool { return p.Err > largestError }); i >= 0 {
+		hurst = hurst[:i]
+	}
+	values := map[Name]Estimate{}
+	if peak, ok := hurst.peak(); ok {
+		// The lag's error is half the span of the lags whose H is as high, within errors.
+		lo, hi := peak.X, peak.X
+		for _, p := range hurst {
+			if p.Y+p.Err >= peak.Y-peak.Err {
+				lo, hi = min(lo, p.X), max(hi, p.X)
+			}
+		}
+		values[HurstPeak], values[HurstPeakLag] = Estimate{peak.Y, peak.Err}, Estimate{peak.X, (hi - lo) / 2}
+	}
+	if lag, ok := hurst.crossover(); ok {
+		values[Crossover] = lag
+	}
+	return values
+}
+
+// peak ranks points by what they are sure to reach, so that a noisy one at a
+// long lag cannot outrank a well-known one.
+func (c Curve) peak() (best Point, found bool) {
+	for _, p := range c {
+		if p.Y-sureErrors*p.Err > 0.5+faintestTrend && (!found || p.Y-2*p.Err > best.Y-2*best.Err) {
+			best, found = p, true
+		}
+	}
+	return best, found
+}
+
+// crossover finds the last point that is surely far from ½, and interpolates
+// where the curve first comes near after that. One more point must confirm it.
+func (c Curve) crossover() (Estimate, bool) {
+	excess := func(i int) float64 { return math.Abs(c[i].Y-0.5) - nearHalf }
+	near := 0
+	for i, p := range c {
+		if excess(i) > 2*p.Err {
+			near = i + 1
+		}
+	}
+	for near < len(c) && excess(near) > 0 {
+		near++
+	}
+	switch {
+	case near+1 >= len(c):
+		return Estimate{}, false
+	case near == 0:
+		return Estimate{Value: c[0].X}, true
+	}
+	before, after := c[near-1], c[near]
+	fall, octaves := math.Abs(before.Y-after.Y), math.Log(after.X/before.X)
+	lag := before.X * math.Exp(octaves*excess(near-1)/fall)
+	return Estimate{lag, lag * octaves * min(1, max(before.Err, after.Err)/fall)}, true
+}
