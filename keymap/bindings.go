@@ -64,12 +64,33 @@ const (
 	Quit    Action = "quit"
 )
 
+// These actions came after settings format 1, whose files may use their keys
+// for something else. They then go without, and are still in the menu.
+const (
+	Menu     Action = "menu"
+	Undo     Action = "undo"
+	Redo     Action = "redo"
+	Buy      Action = "buy"
+	Sell     Action = "sell"
+	Smaller  Action = "smaller-order"
+	Larger   Action = "larger-order"
+	Limit    Action = "limit-order"
+	Cancel   Action = "cancel-order"
+	Model    Action = "next-model"
+	Atlas    Action = "map"
+	Jump     Action = "go-to"
+	Fit      Action = "fit"
+	AddScene Action = "add-scene"
+)
+
 type binding struct {
 	action Action
 	keys   []string
+	yields bool // its standard keys, to any that the user binds
 }
 
-func bind(action Action, keys ...string) binding { return binding{action, keys} }
+func bind(action Action, keys ...string) binding  { return binding{action, keys, false} }
+func later(action Action, keys ...string) binding { return binding{action, keys, true} }
 
 // row is one line of help.
 type row struct {
@@ -89,35 +110,40 @@ var sections = []struct {
 		help("100 steps on, back", bind(StepFar, ">"), bind(BackFar, "<")),
 		help("faster, slower", bind(Faster, "+", "="), bind(Slower, "-", "_")),
 		help("restart; with a new seed", bind(Restart, "r"), bind(NewSeed, "R")),
+		help("jump to a step or time", later(Jump, "J")),
 	}},
 	{"Parameters", []row{
 		help("choose one", bind(Previous, "up", "k"), bind(Next, "down", "j")),
 		help("change it", bind(Lower, "left", "h"), bind(Raise, "right", "l")),
 		help("type it", bind(Type, "enter")),
 		help("reset it", bind(Reset, "backspace", "ctrl+h")),
+		help("undo, redo", later(Undo, "u"), later(Redo, "U", "ctrl+r")),
 		help("lower, raise α; δ", bind(LowerAlpha, "a"), bind(RaiseAlpha, "A"), bind(LowerDelta, "d"), bind(RaiseDelta, "D")),
 		help("lower, raise p; η", bind(LowerP, "p"), bind(RaiseP, "P"), bind(LowerEta, "e"), bind(RaiseEta, "E")),
 		help("rule const, i to v", bind(RuleConst, "0"), bind(RuleI, "1"), bind(RuleII, "2"), bind(RuleIII, "3"), bind(RuleIV, "4"), bind(RuleV, "5")),
 		help("reverse the trend", bind(Reverse, "f")),
 		help("next, previous preset", bind(NextPreset, "n", "pgdown"), bind(PreviousPreset, "N", "pgup")),
-		help("list the variants too", bind(Variants, "v")),
+		help("variants; next model", bind(Variants, "v"), later(Model, "V")),
 	}},
 	{"Plots and panels", []row{
-		help("next plot", bind(NextPlot, "tab")),
-		help("previous plot", bind(PreviousPlot, "shift+tab")),
+		help("next, previous plot", bind(NextPlot, "tab"), bind(PreviousPlot, "shift+tab")),
 		help("next panel; zoom it", bind(NextPanel, "o"), bind(Zoom, "z")),
-		help("pin the curve; unpin all", bind(Pin, "m"), bind(Unpin, "M")),
-		help("hide this book, long run", bind(ToggleBook, "6"), bind(ToggleLong, "7")),
-		help("hide exact, paper", bind(ToggleExact, "8"), bind(TogglePaper, "9")),
+		help("pin the curve; unpin", bind(Pin, "m"), bind(Unpin, "M")),
+		help("this book, long run", bind(ToggleBook, "6"), bind(ToggleLong, "7")),
+		help("exact theory, paper", bind(ToggleExact, "8"), bind(TogglePaper, "9")),
+		help("map; fit a record", later(Atlas, "g"), later(Fit, "F")),
+	}},
+	{"Trading", []row{
+		help("buy, sell at market", later(Buy, "b"), later(Sell, "B")),
+		help("smaller, larger order", later(Smaller, "["), later(Larger, "]")),
+		help("limit order; cancel", later(Limit, "L"), later(Cancel, "c")),
 	}},
 	{"Program", []row{
-		help("guided tour", bind(Tour, "t")),
-		help("save the settings", bind(Save, "w")),
-		help("export the plot", bind(Export, "x")),
-		help("mouse off, to select text", bind(Mouse, "s")),
-		help("help", bind(Help, "?")),
-		help("leave help, zoom or tour", bind(Close, "esc")),
-		help("suspend", bind(Suspend, "ctrl+z")),
-		help("quit", bind(Quit, "q")),
+		help("menu of everything", later(Menu, "/", ":")),
+		help("tour; add a scene", bind(Tour, "t"), later(AddScene, "W")),
+		help("save settings; export", bind(Save, "w"), bind(Export, "x")),
+		help("mouse off or on", bind(Mouse, "s")),
+		help("help; leave a mode", bind(Help, "?"), bind(Close, "esc")),
+		help("quit; suspend", bind(Quit, "q"), bind(Suspend, "ctrl+z")),
 	}},
 }

@@ -1,6 +1,7 @@
 package keymap
 
 import (
+	"cmp"
 	"fmt"
 	"maps"
 	"regexp"
@@ -15,6 +16,7 @@ const Interrupt = "ctrl+c"
 type Map struct {
 	keys    map[Action][]string
 	actions map[string]Action
+	yields  map[Action]bool
 }
 
 // BindingError says what is wrong with the keys given for an action.
@@ -32,11 +34,11 @@ var keyName = regexp.MustCompile(`^(alt\+)?([^\s\pC]|space|enter|esc|backspace|d
 
 // Default returns the standard bindings.
 func Default() *Map {
-	m := &Map{map[Action][]string{}, map[string]Action{}}
+	m := &Map{map[Action][]string{}, map[string]Action{}, map[Action]bool{}}
 	for _, section := range sections {
 		for _, r := range section.rows {
 			for _, b := range r.bindings {
-				m.keys[b.action] = b.keys
+				m.keys[b.action], m.yields[b.action] = slices.Clone(b.keys), b.yields
 				for _, key := range b.keys {
 					m.actions[key] = b.action
 				}
@@ -46,8 +48,8 @@ func Default() *Map {
 	return m
 }
 
-// New returns the standard bindings with the keys of some actions replaced. Its
-// error is a *BindingError.
+// New returns the standard bindings with the keys of some actions replaced. A
+// key that is given wins over the standard key of a later action. Its error is a *BindingError.
 func New(changes map[Action][]string) (*Map, error) {
 	m, changed := Default(), slices.Sorted(maps.Keys(changes))
 	for _, action := range changed {
@@ -59,7 +61,7 @@ func New(changes map[Action][]string) (*Map, error) {
 		}
 	}
 	for _, action := range changed {
-		if m.keys[action] = changes[action]; len(changes[action]) == 0 {
+		if m.keys[action] = changes[action]; len(changes[action]) == 0 && !m.yields[action] {
 			return nil, &BindingError{action, "give it at least one key"}
 		}
 		for _, key := range changes[action] {
@@ -68,6 +70,8 @@ func New(changes map[Action][]string) (*Map, error) {
 				return nil, &BindingError{action, "ctrl+c always quits; choose another key"}
 			case !keyName.MatchString(key):
 				return nil, &BindingError{action, fmt.Sprintf(`%q is not a key; write one like "b", "space", "f5" or "ctrl+b"`, key)}
+			case taken && m.yields[other] && !slices.Contains(changed, other):
+				m.keys[other] = slices.DeleteFunc(m.keys[other], func(k string) bool { return k == key })
 			case taken && other != action:
 				return nil, &BindingError{action, fmt.Sprintf("%q clashes with %s; give one of them another key", key, other)}
 			}
@@ -88,13 +92,12 @@ func (m *Map) Keys(action Action) []string { return slices.Clone(m.keys[action])
 
 var arrows = map[string]string{"up": "↑", "down": "↓", "left": "←", "right": "→"}
 
-// Label writes the first key of each action, for the screen.
+// Label writes the first key of each action that has one, for the screen.
 func (m *Map) Label(actions ...Action) string {
-	labels := make([]string, len(actions))
-	for i, action := range actions {
-		labels[i] = m.keys[action][0]
-		if arrow, ok := arrows[labels[i]]; ok {
-			labels[i] = arrow
+	var labels []string
+	for _, action := range actions {
+		if keys := m.keys[action]; len(keys) > 0 {
+			labels = append(labels, cmp.Or(arrows[keys[0]], keys[0]))
 		}
 	}
 	return shorthand.Replace(strings.Join(labels, " "))
@@ -121,7 +124,7 @@ func (m *Map) Help() []Section {
 			for _, b := range r.bindings {
 				actions = append(actions, b.action)
 			}
-			s.Lines = append(s.Lines, Line{m.Label(actions...), r.text})
+			s.Lines = append(s.Lines, Line{cmp.Or(m.Label(actions...), "no key"), r.text})
 		}
 		all = append(all, s)
 	}
