@@ -1,0 +1,62 @@
+package usertext
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/charmbracelet/x/ansi"
+)
+
+// Safe returns text as one line of valid UTF-8 that a terminal shows rather than obeys, and that XML
+// allows. Control characters, marks that reorder text and bytes that are not UTF-8 are spelled out,
+// as in \x1b. Safe text passes unchanged.
+func Safe(text string) string {
+	var safe strings.Builder
+	for len(text) > 0 {
+		r, size := utf8.DecodeRuneInString(text)
+		switch {
+		case r == utf8.RuneError && size == 1:
+			fmt.Fprintf(&safe, `\x%02x`, text[0])
+		case unicode.In(r, unicode.Cc, unicode.Zl, unicode.Zp, unicode.Bidi_Control, unicode.Noncharacter_Code_Point):
+			safe.WriteString(strings.Trim(strconv.QuoteRuneToASCII(r), "'"))
+		default:
+			safe.WriteString(text[:size])
+		}
+		text = text[size:]
+	}
+	return safe.String()
+}
+
+// Cut returns Safe text of at most width terminal cells. It ends in … if anything was cut.
+func Cut(text string, width int) string {
+	if width < 1 {
+		return ""
+	}
+	return ansi.Truncate(Safe(text), width, "…")
+}
+
+// Quote returns text in quotes, safe and short enough for a one-line message.
+func Quote[T string | []byte](text T) string {
+	const most = 32
+	if runes := []rune(string(text)); len(runes) > most {
+		return strconv.Quote(string(runes[:most]) + "…")
+	}
+	return strconv.Quote(string(text))
+}
+
+// Cell returns Safe text that a spreadsheet will not take for a formula. It is for labels, not
+// numbers, and leaves the quoting to encoding/csv.
+func Cell(text string) string {
+	text = Safe(text)
+	// A spreadsheet that splits at semicolons starts a new cell after each.
+	parts := strings.Split(text, ";")
+	for i, part := range parts {
+		if first, _ := utf8.DecodeRuneInString(strings.TrimLeft(part, ` "`)); strings.ContainsRune("=+-@＝＋－＠", first) {
+			parts[i] = "'" + part
+		}
+	}
+	return strings.Join(parts, ";")
+}
