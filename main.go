@@ -16,7 +16,11 @@ func main() {
 	signal.Ignore(syscall.SIGPIPE)
 
 	signals := make(chan os.Signal, 1)
-	signal.Notify(signals, os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
+	for _, stop := range []os.Signal{os.Interrupt, syscall.SIGTERM, syscall.SIGHUP} {
+		if !signal.Ignored(stop) { // as by nohup, which listening would undo
+			signal.Notify(signals, stop)
+		}
+	}
 	ctx, cancel := context.WithCancelCause(context.Background())
 	go func() {
 		stop := cli.Interrupted{Signal: <-signals}

@@ -10,10 +10,10 @@ import (
 	"text/tabwriter"
 	"time"
 
-	"github.com/charmbracelet/lipgloss"
 	"github.com/charmbracelet/x/term"
 
 	"bookscope/internal/files"
+	"bookscope/internal/terminal"
 	"bookscope/sim/chart"
 	"bookscope/sim/lab"
 	"bookscope/views"
@@ -89,7 +89,7 @@ func (s *stream) size() (width, height int) {
 }
 
 func (a *app) theme() *views.Theme {
-	return views.NewTheme(a.themeName, a.ascii, lipgloss.NewRenderer(a.stdout.to))
+	return views.NewTheme(a.themeName, a.ascii, terminal.Renderer(a.stdout.to))
 }
 
 func (a *app) plot(p chart.Plot) {

@@ -1,20 +1,17 @@
 package cli
 
 import (
-	"context"
-	"errors"
 	"fmt"
 	"io"
 	"os"
-	"runtime"
 	"strings"
 
-	tea "github.com/charmbracelet/bubbletea"
 	"github.com/spf13/cobra"
 
 	"bookscope/internal/files"
 	"bookscope/internal/picture"
 	"bookscope/internal/settings"
+	"bookscope/internal/terminal"
 	"bookscope/model"
 	"bookscope/sim"
 	"bookscope/sim/chart"
@@ -44,6 +41,7 @@ and Stinchcombe. With no command it opens the live screen; press ? there.`,
 	}}, "speed", "steps a second, or max")
 	c.Flags().BoolVar(&options.Paused, "paused", false, "start paused, at step 0")
 	c.Flags().BoolVar(&options.Tour, "tour", false, "start the guided tour")
+	fps := fpsFlag(c)
 	noMouse := c.Flags().Bool("no-mouse", false, "leave the mouse to the terminal, for selecting text")
 	pricesPath := c.Flags().String("prices", "", "plot the real prices in this `FILE` beside the model")
 	priceFlags := addPriceFlags(c)
@@ -68,40 +66,14 @@ and Stinchcombe. With no command it opens the live screen; press ? there.`,
 		}
 		a.warn(warnings)
 		options.Params, options.Seed, options.Preset, options.Keys = flags.params, flags.seed, flags.preset.Name, flags.keys
-		options.Theme, options.Mouse, options.CanSuspend, options.Export = a.theme(), !*noMouse, canSuspend(), export
+		options.Theme, options.Mouse, options.CanSuspend, options.Export = a.theme(), !*noMouse, terminal.CanSuspend(), export
 		options.Save = func(p sim.Params, seed uint64) (string, error) {
 			name := files.FreeStem("bookscope", ".toml") + ".toml"
 			return name, files.Create(name, func(w io.Writer) error { return settings.Write(w, p, seed, flags.keys) })
 		}
-		return a.show(c.Context(), model.New(options))
+		return a.show(c.Context(), model.New(options), int(*fps))
 	}
 	return c
-}
-
-// show runs the screen, and then prints how to come back to it.
-func (a *app) show(ctx context.Context, m *model.Model) error {
-	input, err := keyboard(a.stdin)
-	if err != nil {
-		return usage("the live screen needs a terminal to read keys from; use bookscope run to measure without one")
-	}
-	// The book, the long run, the theory and the scan can each keep a thread busy,
-	// and Go lets a waiting key in only every 10 ms. With threads to spare, the
-	// operating system lets it in at once.
-	runtime.GOMAXPROCS(max(runtime.GOMAXPROCS(0), 8))
-	// The live heap is so small that the frames' garbage would start a collection
-	// several times a second. These bytes, never touched, space them out.
-	defer runtime.KeepAlive(make([]byte, 12<<20))
-	// Bubble Tea's own signal handler can deadlock with a context that a signal ends.
-	_, err = tea.NewProgram(m, tea.WithContext(ctx), tea.WithoutSignalHandler(), tea.WithAltScreen(),
-		input, tea.WithOutput(a.stdout.terminal())).Run()
-	switch {
-	case errors.Is(err, tea.ErrProgramPanic):
-		return fmt.Errorf("an internal error ended the screen; please report it with: %s", commandLine(m.Settings()))
-	case err != nil:
-		return err
-	}
-	a.stdout.line(commandLine(m.Settings()))
-	return nil
 }
 
 // export writes a plot as a picture and as numbers, under a name that is free.

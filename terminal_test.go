@@ -1,0 +1,98 @@
+//go:build unix
+
+package main
+
+import (
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"syscall"
+	"testing"
+	"time"
+)
+
+// These tests know nothing of the screen's layout: they read the command line
+// that the program prints as it ends.
+
+// start opens the live screen and waits until it has drawn something.
+func start(t testing.TB, args string, env ...string) session {
+	t.Helper()
+	command := exec.Command(binary, strings.Fields(args)...)
+	command.Env = env
+	s := startCommand(t, command)
+	s.awaitScreen()
+	return s
+}
+
+func (s session) awaitScreen() {
+	s.t.Helper()
+	s.must(s.Await("quit"))
+}
+
+func TestKeypadTypesAValue(t *testing.T) {
+	s := start(t, "--paused --seed 1")
+	s.press("\x1bOM\x1bOp\x1bOn\x1bOq\x1bOs\x1bOM")
+	s.press("q", "--alpha 0.13 --seed 1")
+	s.endsRestored(0)
+}
+
+func TestUnknownSequencesDoNothing(t *testing.T) {
+	s := start(t, "--paused --seed 1")
+	for _, sequence := range []string{"\x1bO|z", "\x1b[|1;2;3q", "\x1b[3|$", "\x1b]11;rgb:33|/AA/qq\x07", "\x1bP1$|r3q\x1b\\", "\x1b\x1b[3|3;3q"} {
+		before, after, _ := strings.Cut(sequence, "|")
+		s.press(before)
+		time.Sleep(20 * time.Millisecond) // so that it takes two reads
+		s.press(after)
+	}
+	s.press("Aq", "bookscope --rule iv --alpha 0.45 --seed 1")
+	s.endsRestored(0)
+}
+
+func TestColourOnEveryTerminalThatHasIt(t *testing.T) {
+	colour := regexp.MustCompile(`\x1b\[([0-9]+;)*[39][0-8][;m]`)
+	for env, want := range map[string]bool{
+		"TERM=screen": true, "TERM=tmux": true, "TERM=rxvt-unicode": true, "TERM=foot": true, "CI=true": true,
+		"TERM=foot NO_COLOR=1": false, "TERM=vt100": false,
+	} {
+		s := start(t, "--paused", strings.Fields(env)...)
+		if s.press("q"); colour.MatchString(s.Output()) != want {
+			t.Errorf("%s: colour should be %v", env, want)
+		}
+	}
+}
+
+func TestAJobThatIsStoppedCanBeKilled(t *testing.T) {
+	if _, err := exec.LookPath("bash"); err != nil {
+		t.Skip("needs a shell with job control")
+	}
+	s := startCommand(t, exec.Command("bash", "--norc", "-i"))
+	s.press("set -b\r" + binary + " --paused\r")
+	s.awaitScreen()
+	s.press("\x1a", "Stopped")
+	mark := len(s.Output())
+	s.press("kill %1\r", "Exit 143")
+	if after := s.Output()[mark:]; strings.Contains(after, "\x1b[?1049") || strings.Contains(after, "\x1b[?25") {
+		t.Errorf("it touched the shell's terminal: %q", after)
+	}
+
+	s.press("printf '\\33[2J'; " + binary + " &\r")
+	s.must(s.Until("the job to stop", func() bool {
+		return strings.Contains(s.Screen(), "Stopped") && !strings.Contains(s.Screen(), "Exit 143")
+	}))
+	s.press("kill %%\r", "Exit 143")
+}
+
+func TestASignalIgnoredAtTheStartStaysIgnored(t *testing.T) {
+	s := startCommand(t, exec.Command("sh", "-c", "trap '' HUP INT; exec "+binary+" sweep --vary alpha=0:0.4:10000 --steps 1e4 > rows.csv"))
+	s.must(s.Until("a row", func() bool {
+		info, err := os.Stat(filepath.Join(s.dir, "rows.csv"))
+		return err == nil && info.Size() > 0
+	}))
+	// Whichever is heard first gives the exit code, and lower numbers are heard first.
+	for _, signal := range []syscall.Signal{syscall.SIGHUP, syscall.SIGINT, syscall.SIGTERM} {
+		s.must(s.Process.Signal(signal))
+	}
+	s.endsRestored(128 + int(syscall.SIGTERM))
+}
