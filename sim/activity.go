@@ -7,12 +7,14 @@ const maxActivity = 1e4
 // activity is the factor A by which the heavy-tailed variant multiplies α, δ and δ′.
 type activity struct {
 	level float64
-	least float64 // the lower end of its law
-	due   int64   // when it is redrawn
+	least float64   // the lower end of its law
+	clock countdown // of its redraws, unless it has memory
+	due   int64     // when it is redrawn
 }
 
 func (e *Engine) resetActivity(old Params) {
 	p := e.params
+	e.activity.clock = newCountdown(p.P)
 	switch {
 	case p.ActivityTail == 0:
 		e.activity = activity{level: 1, due: never}
@@ -20,7 +22,7 @@ func (e *Engine) resetActivity(old Params) {
 		e.activity.least = leastActivity(p.ActivityTail)
 		e.redrawActivity()
 	case p.ActivityMemory == 0:
-		e.activity.due = e.nextDue()
+		e.activity.due = e.nextDue(e.activity.clock)
 	}
 }
 
@@ -30,7 +32,7 @@ func (e *Engine) redrawActivity() {
 	a, p := &e.activity, &e.params
 	a.level = min(a.least*pareto(e.random, p.ActivityTail-1), maxActivity)
 	if p.ActivityMemory == 0 {
-		a.due = e.nextDue()
+		a.due = e.nextDue(a.clock)
 		return
 	}
 	a.due = e.time + int64(math.Ceil(min(pareto(e.random, 1+p.ActivityMemory), never)))

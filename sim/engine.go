@@ -1,8 +1,7 @@
 package sim
 
 import (
-	"encoding/binary"
-	"math/rand/v2"
+	"math"
 	"slices"
 )
 
@@ -23,8 +22,7 @@ func (s Side) price(rank int64) int64 { return rank * int64(1-2*s) }
 // Engine is a book, its rates and its random generator.
 type Engine struct {
 	params Params
-	source rand.PCG
-	random *rand.Rand // draws from source
+	generator
 
 	sides [2]queue
 	last  int64
@@ -40,17 +38,10 @@ type Engine struct {
 }
 
 // New returns an engine at step 0. Each stream of a seed is an independent run.
-// The parameters must be valid.
+// The parameters must be valid. It is always the exclusion model: see Open.
 func New(p Params, seed, stream uint64) *Engine {
-	// Nearby seeds would start PCG in nearby states, so they are hashed first.
-	var key [32]byte
-	binary.LittleEndian.PutUint64(key[:], seed)
-	binary.LittleEndian.PutUint64(key[8:], stream)
-	hash := rand.NewChaCha8(key)
-
 	e := &Engine{rates: rates{sigma: 1}}
-	e.source.Seed(hash.Uint64(), hash.Uint64())
-	e.random = rand.New(&e.source)
+	e.seed(seed, stream)
 	e.fill(0, 1)
 	e.Set(p)
 	return e
@@ -81,7 +72,7 @@ func (e *Engine) Set(p Params) {
 // Clone returns a copy that will run as the original would.
 func (e *Engine) Clone() *Engine {
 	c := *e
-	c.random = rand.New(&c.source)
+	c.rebind()
 	c.events = nil
 	for i := range c.sides {
 		c.sides[i].adopt(slices.Clone(e.sides[i].slots))
@@ -106,3 +97,24 @@ func (e *Engine) Last() int64 { return e.last }
 
 // Spread returns the number of empty ticks between the best quotes.
 func (e *Engine) Spread() int64 { return e.Ask() - e.Bid() - 1 }
+
+// exclusionPace leaves the rates out of the relaxation: they start in their
+// stationary state, up to a mirror image.
+func exclusionPace(p Params) pace {
+	pace := pace{cost: 8 + 16*float64(bit(p.CancelDecay > 0))}
+	switch {
+	case p.Dense():
+		pace.cost = 1
+	case p.Poisson:
+		pace.cost += 2*(p.Alpha+p.Delta+p.Bulk) - 4
+	}
+	if p.Eta > 0 {
+		pace.relaxation = math.Pow(100, p.CancelDecay) / p.Eta // of an order 100 ticks deep
+	}
+	if v := p.Delta - p.Alpha; v > 0 {
+		if spread := (p.Alpha + p.Delta) / (v * v); p.Eta == 0 || spread < pace.relaxation {
+			pace.relaxation += spread
+		}
+	}
+	return pace
+}

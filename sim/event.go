@@ -11,6 +11,7 @@ const (
 	Taken                      // a market order took the best quote
 	Cancelled                  // a resting order was withdrawn
 	Refilled                   // an empty side was given an order
+	Moved                      // a resting order went one tick, to Price
 )
 
 // Event is one thing that happened in a step. Side is the side of the tick at

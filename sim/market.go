@@ -31,6 +31,9 @@ type State struct {
 	Bid, Ask, Last int64
 	Trend          int // the sign of Traits.Trend, or 0
 	Stored         int // orders in memory, which is what a Copy costs
+
+	// Imbalance is (bids − asks)/(bids + asks), in an exclusion book with η > 0.
+	Imbalance float64
 }
 
 // Traits say what a market has and what it lacks.
@@ -53,16 +56,9 @@ type Tunable interface {
 	Set(p Params)
 }
 
-// Open returns the market that p describes, at step 0. Each stream of a seed is
-// an independent run. The parameters must be valid.
-func Open(p Params, seed, stream uint64) Tunable { return New(p, seed, stream) }
-
-// Traits returns the traits of the market that p describes.
-func (p Params) Traits() Traits { return Traits{Trend: p.Rule.row().trend} }
-
 // Now returns the engine's state.
 func (e *Engine) Now() State {
-	return State{Time: e.time, Bid: e.Bid(), Ask: e.Ask(), Last: e.last, Trend: e.Trend(), Stored: e.Stored()}
+	return State{Time: e.time, Bid: e.Bid(), Ask: e.Ask(), Last: e.last, Trend: e.Trend(), Stored: e.Stored(), Imbalance: e.imbalance()}
 }
 
 // Copy is Clone, as a Market.

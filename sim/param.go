@@ -15,13 +15,16 @@ type Param struct {
 	Meaning string   // one plain sentence, of at most 72 characters
 	Choices []string // the names of its values, unless it is a number
 	Variant bool     // it belongs to a variant, and is off at 0
+	Whole   bool     // it takes whole numbers alone
 
 	raw    func(Params) float64
 	put    func(*Params, float64)
 	limits func(Params) limits
-	used   func(Params) bool // nil means always
-	stops  []float64         // the values that keys go through
-	auto   bool              // it accepts Auto
+	used   func(Params) bool    // nil means always
+	stops  []float64            // the values that keys go through
+	auto   bool                 // it accepts Auto
+	usual  func(Params) float64 // if set, the value that Auto stands for
+	models []Model              // those that have it; nil means all
 }
 
 // limits is a closed range, perhaps with 0 allowed outside it.
@@ -44,7 +47,10 @@ func Lookup(name string) *Param {
 }
 
 // Used reports whether the parameter has any effect, given the others.
-func (q *Param) Used(p Params) bool { return q.used == nil || q.used(p) }
+func (q *Param) Used(p Params) bool { return q.BelongsTo(p.Model) && (q.used == nil || q.used(p)) }
+
+// BelongsTo reports whether a model has the parameter.
+func (q *Param) BelongsTo(m Model) bool { return q.models == nil || slices.Contains(q.models, m) }
 
 // Active reports whether the parameter is used and, for a variant, turned on.
 func (q *Param) Active(p Params) bool { return q.Used(p) && (!q.Variant || q.raw(p) != 0) }
@@ -57,6 +63,9 @@ func (q *Param) IsAuto(p Params) bool { return q.auto && q.raw(p) == Auto }
 
 // Get returns the value in force; for a choice, its index.
 func (q *Param) Get(p Params) float64 {
+	if q.usual != nil && q.IsAuto(p) {
+		return q.usual(p)
+	}
 	p.Alpha1, p.Delta1 = p.Swings()
 	return q.raw(p)
 }
@@ -74,6 +83,9 @@ func (q *Param) From(p, other Params) Params { return q.With(p, q.raw(other)) }
 func (q *Param) Text(p Params) string {
 	if q.Choices != nil {
 		return q.Choices[int(q.raw(p))]
+	}
+	if q.Whole {
+		return strconv.FormatFloat(q.Get(p), 'f', -1, 64)
 	}
 	return formatNumber(q.Get(p))
 }
@@ -114,7 +126,10 @@ func (q *Param) read(text string) (float64, bool) {
 		return 0, true
 	}
 	v, err := strconv.ParseFloat(text, 64)
-	return math.Abs(v), err == nil && v >= 0 // Abs, for -0
+	if v == 0 { // which may be -0
+		return 0, err == nil
+	}
+	return v, err == nil && (v > 0 || v < 0 && q.stops[0] < 0) && (!q.Whole || v == math.Floor(v))
 }
 
 // Next returns the value one key press up (dir > 0) or down from the present
@@ -148,11 +163,13 @@ func (q *Param) At(p Params, position float64) float64 {
 }
 
 func (q *Param) stopsWithin(p Params) []float64 {
-	above, found := slices.BinarySearch(q.stops, q.limits(p).hi)
+	l := q.limits(p)
+	above, found := slices.BinarySearch(q.stops, l.hi)
 	if found {
 		above++
 	}
-	return q.stops[:above]
+	below, _ := slices.BinarySearch(q.stops, min(0, l.lo))
+	return q.stops[below:above]
 }
 
 // formatNumber writes the shortest text that reads back as v.
@@ -163,7 +180,7 @@ func formatNumber(v float64) string {
 var shortExponent = strings.NewReplacer("e-0", "e-", "e+0", "e", "e+", "e")
 
 // tidy removes binary noise, so that 1 − 0.9 is 0.1.
-func tidy(v float64) float64 { return math.Round(v*1e12) / 1e12 }
+func tidy(v float64) float64 { return math.Round(v*1e12)/1e12 + 0 } // + 0, for -0
 
 // Names returns the name of every parameter.
 func Names() []string {

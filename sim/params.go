@@ -1,11 +1,15 @@
 // Package sim is the exclusion particle model of a limit order book, after
 // Challet and Stinchcombe: bids and asks on a price lattice, at most one to a
-// tick, placed, cancelled and traded at rates that change now and then.
+// tick, placed, cancelled and traded at rates that change now and then. It
+// also holds the three models that their paper cites.
 //
 // The package has no terminal, files or goroutines. One step is in step.go.
 package sim
 
-import "fmt"
+import (
+	"fmt"
+	"math"
+)
 
 // Placement is the law of the distance at which a new order lands.
 type Placement int
@@ -19,6 +23,9 @@ const (
 
 // Auto is the value of Alpha1 or Delta1 that stands for 0.1, or the most that fits.
 const Auto = -1
+
+// None stands for 0 in a field of Params where 0 stands for the default.
+const None = -math.MaxFloat64
 
 // Params are the model's parameters. Table describes each of them.
 type Params struct {
@@ -35,6 +42,16 @@ type Params struct {
 	ActivityTail   float64 // γ; 0 is off
 	ActivityMemory float64 // κ; 0 is off
 	Placement      Placement
+	CancelDecay    float64 // ν; 0 is off
+	Imbalance      float64 // g; 0 is off
+
+	// The fields above are the exclusion model's, and those below the others'.
+	// In those, 0 stands for the default: read them with Param.Get.
+	Model                  Model
+	Lifetime, Limit, Reach float64 // Maslov
+	Traders, Drift         float64 // Bak
+	Ticks                  float64 // Bak and Willmann
+	Renewal                float64 // Willmann
 }
 
 // Default returns the parameters that the program starts with.
@@ -45,7 +62,7 @@ func Default() Params {
 // Dense reports whether the book stays full on both sides of the spread, with
 // at most one event of each kind in a step: the case that theory solves.
 func (p Params) Dense() bool {
-	return p.C0 == 0 && p.C1 == 0 && p.Eta == 0 && !p.Wall && !p.Poisson
+	return p.Model == Exclusion && p.C0 == 0 && p.C1 == 0 && p.Eta == 0 && !p.Wall && !p.Poisson
 }
 
 // Settles reports whether the spread is sure to reach a stationary state: the
@@ -94,7 +111,7 @@ func (p Params) Validate() error {
 		if param.auto && v == Auto {
 			continue
 		}
-		if limits := param.limits(p); !limits.hold(v) {
+		if limits := param.limits(p); !limits.hold(v) || param.Whole && v != math.Floor(v) {
 			return &RangeError{param, formatNumber(v), limits.text}
 		}
 	}

@@ -1,9 +1,29 @@
 package sim
 
 import (
+	"encoding/binary"
 	"math"
 	"math/rand/v2"
 )
+
+// generator is a market's random numbers.
+type generator struct {
+	source rand.PCG
+	random *rand.Rand // draws from source
+}
+
+func (g *generator) seed(seed, stream uint64) {
+	// Nearby seeds would start PCG in nearby states, so they are hashed first.
+	var key [32]byte
+	binary.LittleEndian.PutUint64(key[:], seed)
+	binary.LittleEndian.PutUint64(key[8:], stream)
+	hash := rand.NewChaCha8(key)
+	g.source.Seed(hash.Uint64(), hash.Uint64())
+	g.rebind()
+}
+
+// rebind must follow a copy, which would otherwise draw from the original.
+func (g *generator) rebind() { g.random = rand.New(&g.source) }
 
 // odds holds an event's chance on each side, in units of 2⁻³¹, so that one
 // random word decides both sides and has two bits left for the coins.

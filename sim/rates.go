@@ -5,9 +5,9 @@ type rates struct {
 	sigma  int8
 	shares [4]float64 // rules i and ii: α_b, α_a, δ_b, δ_a as shares of their maxima
 
-	clock      countdown
-	due        [4]int64 // when each share is redrawn; all but rule ii use the first alone
-	nextChange int64    // the earliest of those and of the activity's
+	clock      countdown // of the rule's changes
+	due        [4]int64  // when each share is redrawn; all but rule ii use the first alone
+	nextChange int64     // the earliest of those and of the activity's
 
 	market, front, back             [2]float64
 	marketOdds, frontOdds, backOdds odds
@@ -32,25 +32,25 @@ func (e *Engine) resetRates(old Params) {
 	if rule.Redraws() && !old.Rule.Redraws() {
 		e.redrawAll()
 	}
-	r.clock = newCountdown(e.params.P)
+	r.clock = newCountdown(e.params.ringChance())
 	for i := range r.due {
 		r.due[i] = never
 		if i < rule.row().clocks {
-			r.due[i] = e.nextDue()
+			r.due[i] = e.nextDue(r.clock)
 		}
 	}
 	e.resetActivity(old)
 	e.deriveRates()
 }
 
-func (e *Engine) nextDue() int64 { return e.time + 1 + e.rates.clock.draw(e.random) }
+func (e *Engine) nextDue(clock countdown) int64 { return e.time + 1 + clock.draw(e.random) }
 
 // changeRates applies the rule at the end of a step in which a change is due.
 func (e *Engine) changeRates() {
 	r := &e.rates
 	for i := range r.due {
 		if r.due[i] == e.time {
-			r.due[i] = e.nextDue()
+			r.due[i] = e.nextDue(r.clock)
 			rules[e.params.Rule].change(e, i)
 		}
 	}

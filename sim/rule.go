@@ -111,8 +111,6 @@ func (e *Engine) redrawAll() {
 	}
 }
 
-func (e *Engine) flip() { e.rates.sigma = -e.rates.sigma }
-
 func (e *Engine) flipIfClosed() {
 	if e.Spread() == 0 {
 		e.flip()

@@ -79,14 +79,26 @@ func (e *Engine) placeBehind(s Side, rank int64) {
 	}
 }
 
-// cancelOrders removes each order of a side with chance η. The number of slots
-// between two cancelled ones is geometric, so one draw passes over them all.
 func (e *Engine) cancelOrders(s Side) {
 	q := &e.sides[s]
-	if q.endless {
-		return // the wall
+	before, deepest := q.live, int64(0)
+	switch {
+	case q.endless: // the wall
+	case e.params.CancelDecay > 0:
+		deepest = e.cancelDecaying(s)
+	default:
+		deepest = e.cancelEvenly(s)
 	}
-	n, before, deepest := int64(len(q.slots)), q.live, int64(0)
+	if q.live < before && q.settle(deepest) {
+		e.noteRefill(s)
+	}
+}
+
+// cancelEvenly removes each order of a side with chance η. The number of slots
+// between two cancelled ones is geometric, so one draw passes over them all.
+func (e *Engine) cancelEvenly(s Side) (deepest int64) {
+	q := &e.sides[s]
+	n := int64(len(q.slots))
 	for ; e.spared < n; e.spared += 1 + e.cancel.draw(e.random) {
 		if i := int(n - 1 - e.spared); !q.slots[i].dead() {
 			deepest = q.kill(i)
@@ -94,9 +106,7 @@ func (e *Engine) cancelOrders(s Side) {
 		}
 	}
 	e.spared -= n
-	if q.live < before && q.settle(deepest) {
-		e.noteRefill(s)
-	}
+	return deepest
 }
 
 // trade executes a side's best order.

@@ -1,15 +1,8 @@
 package sim
 
-import (
-	"fmt"
-	"math"
-	"slices"
-	"strings"
-)
+import "slices"
 
-// Table lists every parameter. It drives the flags, the settings file,
-// validation, the parameter panel and sweeps.
-var Table = []*Param{
+var exclusionParams = []*Param{
 	choice(Param{
 		Name: "rule", Symbol: "rule", Words: "how rates change", Choices: namesOf(rules[:], func(r rule) string { return r.name }),
 		Meaning: "how the rates change over time. Changing rates are what make trends.",
@@ -109,90 +102,18 @@ var Table = []*Param{
 		raw:     func(p Params) float64 { return float64(p.Placement) },
 		put:     func(p *Params, v float64) { p.Placement = Placement(v) },
 	}),
-}
-
-var rateStops = slices.Concat(evenly(0, 1, 0.01), evenly(1.25, 5, 0.25), evenly(6, 10, 1), evenly(15, 100, 5))
-
-func underRuleIII(p Params) bool { return p.Rule == RuleIII }
-
-func namesOf[Row rule](rows []Row, name func(Row) string) []string {
-	names := make([]string, len(rows))
-	for i, row := range rows {
-		names[i] = name(row)
-	}
-	return names
-}
-
-func choice(q Param) *Param {
-	last := len(q.Choices) - 1
-	text := strings.Join(q.Choices[:last], ", ") + " or " + q.Choices[last]
-	q.limits = func(Params) limits { return limits{hi: float64(last), text: text} }
-	q.stops = evenly(0, float64(last), 1)
-	return &q
-}
-
-func upTo(hi float64) func(Params) limits {
-	l := limits{hi: hi, text: fmt.Sprintf("a number from 0 to %g", hi)}
-	return func(Params) limits { return l }
-}
-
-var chanceLimits, countLimits = upTo(1), upTo(100)
-
-func rateLimits(p Params) limits {
-	if p.Poisson {
-		return countLimits(p)
-	}
-	return chanceLimits(p)
-}
-
-func swingLimits(p Params, name string, rate float64) limits {
-	if p.Rule != RuleIII {
-		return rateLimits(p)
-	}
-	hi := p.widestSwing(rate)
-	return limits{hi: hi, text: fmt.Sprintf("from 0 to %g, so that %s ± %[2]s1 is a rate", hi, name)}
-}
-
-func tailLimits(p Params) limits {
-	if !p.Poisson {
-		return limits{text: "0 (off) unless events is poisson, and then above 2"}
-	}
-	return limits{math.Nextafter(2, 3), 100, true, "0 (off), or above 2 and at most 100"}
-}
-
-func memoryLimits(p Params) limits {
-	if p.ActivityTail == 0 {
-		return limits{text: "0 (off) unless activity-tail is on, and then below 1"}
-	}
-	return limits{hi: math.Nextafter(1, 0), text: "0 (off), or above 0 and below 1"}
-}
-
-// evenly returns lo, lo+step, … hi.
-func evenly(lo, hi, step float64) []float64 {
-	stops := make([]float64, int(math.Round((hi-lo)/step))+1)
-	for i := range stops {
-		stops[i] = tidy(lo + float64(i)*step)
-	}
-	return stops
-}
-
-// oneTwoFive returns 0 and then the numbers 1, 2, 5, 10, … from lo to hi.
-func oneTwoFive(lo, hi float64) []float64 {
-	stops := []float64{0}
-	for exponent := -6; exponent <= 4; exponent++ {
-		for _, digit := range []float64{1, 2, 5} {
-			if v := tidy(digit * math.Pow10(exponent)); lo <= v && v <= hi {
-				stops = append(stops, v)
-			}
-		}
-	}
-	return stops
-}
-
-// bit is 1 for true. The compiler turns it into a flag read, without a branch.
-func bit(b bool) uint64 {
-	if b {
-		return 1
-	}
-	return 0
+	{
+		Name: "cancel-decay", Symbol: "ν", Words: "cancel decay", Variant: true, limits: decayLimits, stops: evenly(0, 3, 0.25),
+		Meaning: "how much more rarely deep orders are cancelled. Markets show about 2.",
+		used:    func(p Params) bool { return p.Eta > 0 },
+		raw:     func(p Params) float64 { return p.CancelDecay },
+		put:     func(p *Params, v float64) { p.CancelDecay = v },
+	},
+	{
+		Name: "imbalance", Symbol: "g", Words: "book feedback", Variant: true, limits: imbalanceLimits, stops: evenly(-1, 1, 0.1),
+		Meaning: "how much a trend feeds on a surplus of orders on its own side.",
+		used:    feelsImbalance,
+		raw:     func(p Params) float64 { return p.Imbalance },
+		put:     func(p *Params, v float64) { p.Imbalance = v },
+	},
 }

@@ -22,6 +22,8 @@ type modelFlags struct {
 	given   map[*sim.Param]string
 	file    *settings.File
 
+	anyModel bool // the model varies, so every model's flags are welcome
+
 	// After resolve:
 	params sim.Params
 	seed   uint64
@@ -47,7 +49,7 @@ func addModelFlags(c *cobra.Command, defaultSeed uint64, seedHelp string) *model
 
 	for _, q := range sim.Table {
 		value := &parsed{kind: "X", parse: func(text string) error { m.given[q] = text; return nil }}
-		if q.Active(sim.Default()) {
+		if q.Active(sim.Default()) || !q.BelongsTo(sim.Exclusion) && !q.IsAuto(sim.Default()) {
 			value.shown = q.Text(sim.Default())
 		}
 		flag := c.Flags().VarPF(value, q.Name, "", flagHelp(q))
@@ -64,8 +66,11 @@ func addModelFlags(c *cobra.Command, defaultSeed uint64, seedHelp string) *model
 
 func flagHelp(q *sim.Param) string {
 	help, _, _ := strings.Cut(strings.TrimSuffix(q.Meaning, "."), ". ")
-	if q.Symbol != q.Name {
+	switch {
+	case q.Symbol != q.Name:
 		help = q.Symbol + ": " + help
+	case !q.BelongsTo(sim.Exclusion):
+		help = owners(q) + ": " + help
 	}
 	if q.Choices != nil && !q.IsSwitch() {
 		help += ": " + q.Accepts(sim.Default())
@@ -93,7 +98,34 @@ func (m *modelFlags) merge() (err error) {
 			}
 		}
 	}
+	return m.refuseOtherModels()
+}
+
+// refuseOtherModels names the first flag that the model in force does not have.
+func (m *modelFlags) refuseOtherModels() error {
+	for _, q := range sim.Table {
+		if _, given := m.given[q]; !given || m.anyModel || q.BelongsTo(m.params.Model) {
+			continue
+		}
+		return foreign("--", q, m.params.Model)
+	}
 	return nil
+}
+
+// foreign says that a parameter, given after this prefix, belongs to another model.
+func foreign(prefix string, q *sim.Param, model sim.Model) error {
+	return usage(fmt.Sprintf("%s%s belongs to model %s, not %s; give --model %[3]s, or drop it", prefix, q.Name, owners(q), model))
+}
+
+// owners names the models that have a parameter.
+func owners(q *sim.Param) string {
+	var names []string
+	for _, model := range sim.Models() {
+		if q.BelongsTo(model) {
+			names = append(names, model.String())
+		}
+	}
+	return strings.Join(names, " or ")
 }
 
 // resolve is merge with the result validated. It returns remarks on flags that

@@ -50,6 +50,7 @@ func (a *app) sweepCommand() *cobra.Command {
 		if len(sweep.Vary) == 0 {
 			return usage("sweep needs --vary, as in --vary alpha=0.1:0.4:4")
 		}
+		model.anyModel = slices.ContainsFunc(sweep.Vary, func(v lab.Variation) bool { return v.Param.Name == "model" })
 		if err := model.merge(); err != nil {
 			return err
 		}

@@ -19,7 +19,8 @@ const (
 	Spent            // it stopped at its budget
 )
 
-// paperSample is the paper's usual number of steps, and the first milestone.
+// paperSample is the paper's usual number of steps, and the first milestone
+// unless steps are very costly.
 const paperSample = 1_000_000
 
 // LongRun measures one set of parameters a slice at a time, so that a screen
@@ -33,9 +34,9 @@ type LongRun struct {
 
 // NewLongRun returns a run that is independent of the same seed's first.
 func NewLongRun(p sim.Params, seed uint64) *LongRun {
-	job := NewJob(p, seed, paperSample)
+	job := NewJob(p, seed, int64(min(paperSample, budget(p))))
 	job.firstStream = 1
-	return &LongRun{params: p, runner: job.start(0), milestone: paperSample}
+	return &LongRun{params: p, runner: job.start(0), milestone: job.Steps}
 }
 
 // Advance runs to the next milestone, or for about the given time if that is
@@ -75,15 +76,4 @@ func converged(p sim.Params, r stats.Report) bool {
 }
 
 // budget is the most steps of a long run: a few seconds' work.
-func budget(p sim.Params) float64 { return 256 * paperSample / cost(p) }
-
-// cost estimates the work of a step, in steps of the dense book.
-func cost(p sim.Params) float64 {
-	switch {
-	case p.Dense():
-		return 1
-	case p.Poisson:
-		return 4 + 2*(p.Alpha+p.Delta+p.Bulk)
-	}
-	return 8
-}
+func budget(p sim.Params) float64 { return 256 * paperSample / p.Cost() }

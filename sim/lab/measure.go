@@ -33,26 +33,10 @@ func NewJob(p sim.Params, seed uint64, steps int64) Job {
 	return Job{Params: p, Seed: seed, Steps: steps, Burn: warmUp(p, steps), Runs: 1}
 }
 
-// relaxation estimates the steps that the book takes to forget its start. The
-// rates need none: they start in their stationary state, up to a mirror image.
-func relaxation(p sim.Params) float64 {
-	var steps float64
-	if p.Eta > 0 {
-		steps = 1 / p.Eta
-	}
-	if v := p.Delta - p.Alpha; v > 0 {
-		spread := (p.Alpha + p.Delta) / (v * v)
-		if p.Eta == 0 || spread < steps {
-			steps += spread
-		}
-	}
-	return steps
-}
-
 // warmUp returns the steps to discard before measuring this many: twenty
 // relaxation times, at least 1000, and at most the larger of steps and 10⁴.
 func warmUp(p sim.Params, steps int64) int64 {
-	return int64(min(max(20*relaxation(p), 1000), float64(max(steps, 1e4))))
+	return int64(min(max(20*p.Relaxation(), 1000), float64(max(steps, 1e4))))
 }
 
 // Progress counts runs' steps. Another goroutine may read it; nil counts nothing.
@@ -163,6 +147,7 @@ func (j Job) start(run int) *runner {
 	stream := j.firstStream + uint64(run)
 	market := sim.Open(j.Params, j.Seed, stream)
 	r := &runner{source: market, recorder: stats.RecorderFor(market, j.Only...), burn: j.Burn}
+	r.stride = int64(min(max(1, 32*sim.BlockSize/j.Params.Cost()), sim.BlockSize))
 	if j.engine != nil {
 		r.source = j.engine(j.Params, j.Seed, stream)
 	}
@@ -191,6 +176,7 @@ type runner struct {
 	source   stats.Source
 	recorder *stats.Recorder
 	burn     int64 // steps still to discard
+	stride   int64 // the most steps in a block: under a millisecond's work
 	block    sim.Block
 }
 
@@ -198,11 +184,11 @@ type runner struct {
 // the warm-up was already over.
 func (r *runner) advance(steps int64) bool {
 	if r.burn == 0 {
-		r.recorder.Advance(r.source, &r.block, steps-r.recorder.Steps())
+		r.recorder.Advance(r.source, &r.block, min(steps-r.recorder.Steps(), r.stride))
 		return true
 	}
 	r.block.Reset()
-	r.source.Run(&r.block, int(min(r.burn, sim.BlockSize)))
+	r.source.Run(&r.block, int(min(r.burn, r.stride)))
 	r.burn -= int64(r.block.N)
 	return false
 }

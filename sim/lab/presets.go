@@ -32,6 +32,12 @@ func Presets() []Preset {
 		{"memory", "busy spells of every length: activity has long memory", chart.ActivityMemory, poisson(3.5, 0.5)},
 		{"flat", "flat placement within the spread's width, as in Farmer's model", chart.DepthProfile, flat()},
 		{"power", "power-law placement gives a deep tail without feedback", chart.DepthProfile, power()},
+		{"cancel-decay", "deep orders are cancelled more rarely, so the book deepens", chart.DepthProfile, decaying(0.5)},
+		{"imbalance", "a trend feeds on the book that it builds, and lasts longer", chart.HurstPlot, leaning(1)},
+
+		{"maslov", "Maslov's model: H is about ¼ until orders expire", chart.HurstPlot, cited(sim.Maslov)},
+		{"bak", "Bak's wandering orders: H falls, with no plateau at ¼", chart.HurstPlot, cited(sim.Bak)},
+		{"willmann", "Willmann's ring: H is near ⅔ over a wide range of lags", chart.HurstPlot, cited(sim.Willmann)},
 
 		{"figure1a", "excursions far from the critical point", chart.ExcursionLaw, rates(sim.RuleIV, 0.2, 0.5, 0.01)},
 		{"figure1b", "excursions near it follow a power law", chart.ExcursionLaw, rates(sim.RuleIV, 0.48, 0.5, 0.01)},
@@ -75,6 +81,24 @@ func swinging(chance float64) sim.Params {
 func sparse() sim.Params {
 	p := rates(sim.RuleIII, 0.1, 0.2, 0.01)
 	p.Alpha1, p.Delta1, p.Bulk, p.Eta, p.C0, p.C1 = 0.08, 0.15, 0.9, 0.01, 10, 0.5
+	return p
+}
+
+func cited(m sim.Model) sim.Params {
+	p := sim.Default()
+	p.Model = m
+	return p
+}
+
+func decaying(exponent float64) sim.Params {
+	p := sparse()
+	p.CancelDecay = exponent
+	return p
+}
+
+func leaning(feedback float64) sim.Params {
+	p := sparse()
+	p.Imbalance = feedback
 	return p
 }
 

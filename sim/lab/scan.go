@@ -23,7 +23,7 @@ type Scan struct {
 
 // NewScan returns a scan over p with the other parameters as given.
 func NewScan(p sim.Params, seed uint64) *Scan {
-	s := &Scan{chunk: int64(paperSample / 4 / cost(p))}
+	s := &Scan{chunk: int64(paperSample / 4 / p.Cost())}
 	for i, chance := range scanChances {
 		p.P = chance
 		job := NewJob(p, seed, s.chunk)
@@ -60,7 +60,7 @@ func appendC1(c stats.Curve, p float64, r stats.Report, name stats.Name) stats.C
 // Solve is theory.Solve with the curves of C(1) against p added.
 func Solve(ctx context.Context, p sim.Params) (theory.Result, error) {
 	result, err := theory.Solve(ctx, p)
-	if !p.Rule.HasSigma() {
+	if !p.Dense() || !p.Rule.HasSigma() {
 		return result, err
 	}
 	var exact, paper, bare stats.Curve

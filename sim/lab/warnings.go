@@ -21,7 +21,7 @@ func outpaced(p sim.Params) bool {
 // RunsAway reports whether the spread has no stationary state: by the rates,
 // by its growth in the sample, or because only the cap on the width holds it.
 func RunsAway(p sim.Params, r stats.Report) bool {
-	if p.Settles() { // however slowly
+	if p.Settles() || p.Model != sim.Exclusion { // however slowly
 		return false
 	}
 	return outpaced(p) || r.Widening || p.C1*r.Values[stats.SpreadMean].Value > sim.MaxWidth/10
@@ -31,6 +31,9 @@ func RunsAway(p sim.Params, r stats.Report) bool {
 func Alarms(p sim.Params, r stats.Report) []string {
 	var alarms []string
 	switch {
+	case p.Caveat() != "":
+		alarms = append(alarms, p.Caveat())
+	case p.Model != sim.Exclusion:
 	case outpaced(p):
 		alarms = append(alarms, "The spread is running away: α ≥ δ. Lower α or raise δ.")
 	case RunsAway(p, r) && p.Dense():
@@ -46,10 +49,10 @@ func Alarms(p sim.Params, r stats.Report) []string {
 
 // slowest estimates the longest correlation time of the parameters, in steps.
 func slowest(p sim.Params) float64 {
-	if p.Rule != sim.RuleConst && p.P > 0 {
-		return max(relaxation(p), 1/p.P)
+	if p.Traits().Trend != "" && p.P > 0 {
+		return max(p.Relaxation(), 1/p.P)
 	}
-	return relaxation(p)
+	return p.Relaxation()
 }
 
 // Short reports whether the job's runs are too short for their errors to be trusted.
@@ -62,6 +65,9 @@ func Warnings(job Job, r stats.Report) []string {
 	if job.Short() {
 		warnings = append(warnings, fmt.Sprintf(
 			"The run is short for these rates, so errors may be too small. Use --steps %.0e or more.", min(200*max(slowest(p), 1), 1e13)))
+	}
+	if p.Model != sim.Exclusion {
+		return warnings
 	}
 	if p.Rule.Redraws() && p.P == 0 {
 		warnings = append(warnings, "At p = 0 each run keeps its first rates, and theory is their average. Use many --runs.")

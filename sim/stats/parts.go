@@ -2,6 +2,7 @@ package stats
 
 import (
 	"maps"
+	"math"
 
 	"bookscope/sim"
 )
@@ -50,6 +51,9 @@ const depthWait = 8
 
 // NewRecorder returns a recorder for a run with these parameters.
 func NewRecorder(p sim.Params) *Recorder {
+	if p.Model != sim.Exclusion {
+		return recorderWith(p.Traits())
+	}
 	r := &Recorder{parts: traded | quoted | trendPart | exclusionPart}
 	if p.ActivityTail > 0 {
 		r.parts, r.median = r.parts|activityPart, p.MedianActivity()
@@ -57,7 +61,9 @@ func NewRecorder(p sim.Params) *Recorder {
 	if p.Eta > 0 {
 		// A book of about 1/η orders is renewed in 1/η steps, so this costs the
 		// same per step whatever its size, and looking more often would add little.
-		r.parts, r.depthEvery = r.parts|depthPart|orderPart, max(depthWait, int64(0.5/p.Eta))
+		// Decay makes the book larger and slower.
+		wait := math.Pow(8, min(p.CancelDecay, 2)) * max(depthWait, 0.5/p.Eta)
+		r.parts, r.depthEvery = r.parts|depthPart|orderPart, int64(wait)
 	}
 	return r
 }
@@ -70,7 +76,7 @@ func RecorderFor(m sim.Market, wanted ...Name) *Recorder {
 	if tunable, ok := m.(sim.Tunable); ok {
 		r = NewRecorder(tunable.Params())
 	} else {
-		r = &Recorder{parts: partsOf(m.Traits()), depthEvery: depthWait}
+		r = recorderWith(m.Traits())
 	}
 	if len(wanted) > 0 {
 		asked := tradePart | orderPart | exclusionPart
@@ -82,8 +88,8 @@ func RecorderFor(m sim.Market, wanted ...Name) *Recorder {
 	return r
 }
 
-// partsOf returns what can be measured of any market with these traits.
-func partsOf(t sim.Traits) parts {
+// recorderWith gathers what can be measured of any market with these traits.
+func recorderWith(t sim.Traits) *Recorder {
 	p := orderPart
 	if !t.NoTrades {
 		p |= traded
@@ -97,5 +103,5 @@ func partsOf(t sim.Traits) parts {
 	if t.Trend != "" {
 		p |= trendPart
 	}
-	return p
+	return &Recorder{parts: p, depthEvery: depthWait}
 }

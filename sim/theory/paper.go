@@ -21,6 +21,9 @@ const (
 // C(1) is fed with the P(0), ⟨s⟩ and ⟨s²⟩ of spread, exact or measured.
 func Paper(p sim.Params, spread stats.Report) stats.Report {
 	r := stats.NewReport()
+	if p.Model != sim.Exclusion || p.CancelDecay > 0 {
+		return r
+	}
 	if p.Eta > 0 && p.C1 > 0 {
 		r.Values[stats.DepthSlope] = stats.Estimate{Value: -1}
 	}

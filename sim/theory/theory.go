@@ -69,7 +69,10 @@ func begin(p sim.Params) (Result, *chain) {
 	r := Result{Exact: stats.NewReport(), CutShort: map[stats.Name]string{}}
 	if !p.Dense() {
 		r.Limit = "no exact theory unless η = c₀ = c₁ = 0"
-		if p.Wall || p.Poisson {
+		switch {
+		case p.Model != sim.Exclusion:
+			r.Limit = "no exact theory for this model"
+		case p.Wall || p.Poisson:
 			r.Limit = "no exact theory for this variant"
 		}
 		return r, nil
