@@ -1,0 +1,130 @@
+package film
+
+import (
+	"image"
+	"slices"
+
+	"golang.org/x/text/unicode/norm"
+
+	"bookscope/internal/terminal/cells"
+)
+
+// tile is one cell as it is drawn: a glyph, or half of a wide one, in two colours.
+type tile struct {
+	*stamp
+	ink, paper rgb
+}
+
+// stamp is a mask of one cell's size, with its count of pixels at each cover.
+type stamp struct {
+	cover  []uint8
+	pixels [solid + 1]int
+}
+
+// canvas turns views into patches: pictures of what has changed.
+type canvas struct {
+	Options
+	cell        image.Point // in pixels
+	stamps      map[glyph][]*stamp
+	lines       []string
+	shown, next []tile
+	pix         []uint8
+}
+
+// patch is part of a frame. A pixel is 0 where the frame before shows through,
+// and otherwise one more than its place among the colours.
+type patch struct {
+	image.Rectangle
+	pix     []uint8
+	colours []rgb
+}
+
+func newCanvas(o Options) *canvas {
+	return &canvas{
+		Options: o, cell: image.Pt(o.CellWidth, 2*o.CellWidth), stamps: map[glyph][]*stamp{},
+		shown: make([]tile, o.Width*o.Height), next: make([]tile, o.Width*o.Height),
+	}
+}
+
+// halves returns a glyph's stamps, one for each cell that it fills.
+func (c *canvas) halves(g glyph) []*stamp {
+	if c.stamps[g] == nil {
+		m := g.draw(c.cell)
+		for x := 0; x < m.width; x += c.cell.X {
+			s := new(stamp)
+			for y := range m.height {
+				s.cover = append(s.cover, m.cover[y*m.width+x:][:c.cell.X]...)
+			}
+			for _, cover := range s.cover {
+				s.pixels[cover]++
+			}
+			c.stamps[g] = append(c.stamps[g], s)
+		}
+	}
+	return c.stamps[g]
+}
+
+// lay sets the next frame's tiles, and returns the cells that hold all changes.
+func (c *canvas) lay(view string) (changed image.Rectangle) {
+	lines, row := cells.Lines(view, c.Height), make([]cells.Cell, c.Width)
+	for y, line := range lines {
+		if c.lines != nil && line == c.lines[y] {
+			continue
+		}
+		cells.Read(row, norm.NFC.String(line))
+		for x, cell := range row {
+			g := glyph{cell.Rune, cell.Look & (cells.Bold | cells.Underline | cells.Struck), x+1 < len(row) && row[x+1].Rune == 0}
+			ink, paper := c.scheme().colours(cell.Style)
+			if cell.Rune != 0 {
+				for half, s := range c.halves(g) {
+					c.next[y*c.Width+x+half] = tile{s, ink, paper}
+				}
+			}
+			if i := y*c.Width + x; c.next[i] != c.shown[i] {
+				changed = changed.Union(image.Rect(x, y, x+1, y+1))
+			}
+		}
+	}
+	c.lines = lines
+	return changed
+}
+
+// draw returns the patch that shows a view. It is good until the next call.
+func (c *canvas) draw(view string) patch {
+	changed := c.lay(view)
+	if changed.Empty() {
+		return patch{Rectangle: image.Rect(0, 0, 1, 1), pix: []uint8{0}}
+	}
+	colours := palette{places: map[rgb]int{}}
+	for i, t := range c.next {
+		for cover, pixels := range t.pixels {
+			if pixels > 0 && t != c.shown[i] {
+				colours.add(mix(t.paper, t.ink, cover), pixels)
+			}
+		}
+	}
+	colours.reduce(255)
+
+	p := patch{colours: colours.colours}
+	p.Rectangle = image.Rect(changed.Min.X*c.cell.X, changed.Min.Y*c.cell.Y, changed.Max.X*c.cell.X, changed.Max.Y*c.cell.Y)
+	c.pix = slices.Grow(c.pix[:0], p.Dx()*p.Dy())[:p.Dx()*p.Dy()]
+	clear(c.pix)
+	for i, t := range c.next {
+		if t == c.shown[i] {
+			continue
+		}
+		var places [solid + 1]uint8
+		for cover := range places {
+			places[cover] = uint8(1 + colours.places[mix(t.paper, t.ink, cover)])
+		}
+		corner := (i/c.Width*c.cell.Y-p.Min.Y)*p.Dx() + i%c.Width*c.cell.X - p.Min.X
+		for y := range c.cell.Y {
+			for x, cover := range t.cover[y*c.cell.X:][:c.cell.X] {
+				c.pix[corner+y*p.Dx()+x] = places[cover]
+			}
+		}
+	}
+	copy(c.shown, c.next)
+	p.pix = c.pix
+	return p
+}

@@ -1,0 +1,59 @@
+package film
+
+import (
+	"encoding/json"
+	"fmt"
+	"io"
+	"strings"
+	"time"
+
+	"github.com/charmbracelet/x/ansi"
+
+	"bookscope/internal/terminal/cells"
+)
+
+// cast writes asciinema's format, version 2: a header, then a line for each
+// thing that the terminal is sent.
+type cast struct {
+	w       io.Writer
+	painter *cells.Painter
+	now     time.Duration
+	started bool
+}
+
+func newCast(w io.Writer, o Options) (Encoder, error) {
+	var names []string
+	for _, c := range basic {
+		names = append(names, c.String())
+	}
+	_, err := fmt.Fprintf(w, `{"version":2,"width":%d,"height":%d,"env":{"TERM":"xterm-256color"},"theme":{"fg":"%s","bg":"%s","palette":"%s"}}`+"\n",
+		o.Width, o.Height, o.scheme().ink, o.scheme().paper, strings.Join(names, ":"))
+	return &cast{w: w, painter: cells.NewPainter(o.Width, o.Height)}, err
+}
+
+func (c *cast) Frame(view string, duration time.Duration) error {
+	output := string(c.painter.Paint(view))
+	if !c.started {
+		c.started, output = true, ansi.HideCursor+output
+	}
+	err := c.send(output)
+	c.now += max(0, duration)
+	return err
+}
+
+// Close sends one thing more, so that the last frame has its time.
+func (c *cast) Close() error {
+	if !c.started {
+		return errEmpty
+	}
+	return c.send(ansi.ShowCursor)
+}
+
+func (c *cast) send(output string) error {
+	if output == "" {
+		return nil
+	}
+	quoted, _ := json.Marshal(output) // a string cannot fail
+	_, err := fmt.Fprintf(c.w, "[%.3f,\"o\",%s]\n", c.now.Seconds(), quoted)
+	return err
+}
