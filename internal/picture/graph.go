@@ -1,20 +1,17 @@
 package picture
 
 import (
-	"fmt"
 	"image/color"
-	"math"
 	"slices"
-	"strings"
 
 	"gonum.org/v1/plot"
 	"gonum.org/v1/plot/plotter"
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 
+	"bookscope/internal/usertext"
 	"bookscope/sim/chart"
 	"bookscope/sim/stats"
-	"bookscope/views"
 )
 
 // The colours are Okabe and Ito's, which stay apart under colour blindness.
@@ -25,6 +22,9 @@ var (
 	shapes = []draw.GlyphDrawer{draw.CircleGlyph{}, draw.BoxGlyph{}, draw.PyramidGlyph{}, draw.RingGlyph{}}
 	dashes = [][]vg.Length{{7, 4}, {9, 3, 2, 3}}
 	dots   = []vg.Length{1.5, 3}
+
+	pinColours = []color.Color{colours[2], colours[3], color.RGBA{230, 159, 0, 255}, color.RGBA{86, 180, 233, 255}}
+	pinDashes  = [][]vg.Length{{14, 3}, {4, 2}, {14, 3, 4, 3}}
 )
 
 // look is how a series is drawn: as a line, or else as points.
@@ -49,7 +49,7 @@ func lookOf(s chart.Series, figure bool) look {
 			l.colour = colours[1]
 		}
 	case chart.Pinned:
-		l.colour, l.shape = colours[2+s.Case%2], []draw.GlyphDrawer{draw.BoxGlyph{}, draw.PyramidGlyph{}, draw.TriangleGlyph{}}[s.Case%3]
+		l.colour, l.line, l.dashes = pinColours[s.Case%len(pinColours)], true, pinDashes[s.Case%len(pinDashes)]
 	case chart.Real:
 		l.colour, l.shape = color.Black, draw.PlusGlyph{}
 	case chart.Guide:
@@ -128,12 +128,31 @@ func build(p *chart.Plot, xRange chart.Range) (*plot.Plot, plot.Legend, error) {
 		}
 		if s.Label != "" && (s.Role == chart.Pinned || !slices.Contains(listed, s.Label)) {
 			listed = append(listed, s.Label)
-			legend.Add(shorten(s.Label), sample)
+			legend.Add(shorten(usertext.Safe(s.Label)), sample)
 		}
+	}
+	if p.Mark.Label != "" {
+		g.Add(mark(p.Mark))
 	}
 	setAxis(&g.X, p.X, xRange)
 	setAxis(&g.Y, p.Y, yRange)
 	return g, legend, nil
+}
+
+// mark is a labelled upright line.
+type mark chart.Mark
+
+func (m mark) Plot(c draw.Canvas, g *plot.Plot) {
+	if m.X < g.X.Min || m.X > g.X.Max {
+		return
+	}
+	toX, _ := g.Transforms(&c)
+	x, label := toX(m.X), style(13, grey)
+	c.StrokeLine2(draw.LineStyle{Color: grey, Width: 0.8, Dashes: dashes[0]}, x, c.Min.Y, x, c.Max.Y)
+	if x += 5; x+label.Width(m.Label) > c.Max.X {
+		x -= 10 + label.Width(m.Label)
+	}
+	c.FillText(label, vg.Point{X: x, Y: c.Min.Y + 6}, usertext.Safe(m.Label))
 }
 
 func order(s chart.Series) int {
@@ -149,59 +168,4 @@ func shorten(label string) string {
 		return string(runes[:39]) + "…"
 	}
 	return label
-}
-
-// bounds returns the ends of an axis, with a little air.
-func bounds(a chart.Axis, r chart.Range) (lo, hi float64) {
-	air := 0.03 * (r.Hi - r.Lo)
-	if a.Log {
-		return math.Pow(10, r.Lo-air), math.Pow(10, r.Hi+air)
-	}
-	return r.Lo - air, r.Hi + air
-}
-
-func setAxis(g *plot.Axis, a chart.Axis, r chart.Range) {
-	g.Min, g.Max = bounds(a, r)
-	g.Padding = 0
-	label, ticks := style(16, color.Black), style(13, color.Black)
-	g.Label.Text, g.Label.TextStyle.Font, g.Tick.Label.Font = a.Label, label.Font, ticks.Font
-	g.Label.Padding = 6
-	g.Tick.Marker = plot.TickerFunc(roundValues)
-	if a.Log {
-		g.Scale, g.Tick.Marker = plot.LogScale{}, plot.TickerFunc(decades)
-	}
-}
-
-// roundValues labels about six values of a linear axis.
-func roundValues(lo, hi float64) []plot.Tick {
-	var ticks []plot.Tick
-	step := chart.RoundUp((hi - lo) / 8)
-	for i := math.Ceil(lo / step); i*step <= hi; i++ {
-		ticks = append(ticks, plot.Tick{Value: i * step, Label: views.Number(i*step, 6)})
-	}
-	return ticks
-}
-
-var superscript = strings.NewReplacer(
-	"-", "⁻", "0", "⁰", "1", "¹", "2", "²", "3", "³", "4", "⁴", "5", "⁵", "6", "⁶", "7", "⁷", "8", "⁸", "9", "⁹").Replace
-
-// decades labels powers of ten, thinning them out on a long axis.
-func decades(lo, hi float64) []plot.Tick {
-	from, to := int(math.Floor(math.Log10(lo))), int(math.Ceil(math.Log10(hi)))
-	var ticks []plot.Tick
-	for power := from; power <= to; power++ {
-		for digit := 1.0; digit < 10 && (digit == 1 || to-from < 9); digit++ {
-			tick := plot.Tick{Value: digit * math.Pow10(power)}
-			switch {
-			case tick.Value < lo || tick.Value > hi:
-				continue
-			case to-from <= 2 && (digit == 1 || digit == 2 || digit == 5), digit == 1 && power >= 0 && power <= 1:
-				tick.Label = fmt.Sprintf("%.3g", tick.Value)
-			case digit == 1 && power%(1+(to-from)/13) == 0:
-				tick.Label = "10" + superscript(fmt.Sprint(power))
-			}
-			ticks = append(ticks, tick)
-		}
-	}
-	return ticks
 }

@@ -1,12 +1,12 @@
-// Package picture writes a plot description as SVG, PNG, PDF or CSV.
+// Package picture writes a plot description, or a map, as SVG, PNG, PDF or CSV.
 package picture
 
 import (
 	"bytes"
-	"encoding/csv"
 	"image/color"
 	"io"
-	"strconv"
+	"slices"
+	"strings"
 
 	"gonum.org/v1/plot"
 	"gonum.org/v1/plot/text"
@@ -16,6 +16,7 @@ import (
 	"gonum.org/v1/plot/vg/vgpdf"
 	"gonum.org/v1/plot/vg/vgsvg"
 
+	"bookscope/internal/usertext"
 	"bookscope/sim/chart"
 )
 
@@ -29,12 +30,18 @@ const (
 	margin                = 0.3 * vg.Inch
 )
 
-// Write writes the plot in one of Formats. Its Note stands under its title.
+// Write writes the plot in one of Formats. Its Reading heads the page.
 func Write(w io.Writer, p *chart.Plot, format string) error {
+	if format == "csv" {
+		return writeCSV(w, p)
+	}
+	return writePage(w, p, format, func(c draw.Canvas) error { return drawPlot(c, p) })
+}
+
+// writePage writes a page with the words of p, about a body.
+func writePage(w io.Writer, p *chart.Plot, format string, body func(draw.Canvas) error) error {
 	var page vg.CanvasWriterTo
 	switch format {
-	case "csv":
-		return writeCSV(w, p)
 	case "png":
 		page = vgimg.PngCanvas{Canvas: vgimg.NewWith(vgimg.UseWH(pageWidth, pageHeight), vgimg.UseDPI(dpi))}
 	case "pdf":
@@ -45,7 +52,7 @@ func Write(w io.Writer, p *chart.Plot, format string) error {
 	if err := loadTypeface(); err != nil {
 		return err
 	}
-	if err := drawPage(draw.New(page), p); err != nil {
+	if err := body(drawWords(draw.New(page), p)); err != nil {
 		return err
 	}
 	var file bytes.Buffer
@@ -62,15 +69,51 @@ func Write(w io.Writer, p *chart.Plot, format string) error {
 
 var grey = color.Gray{Y: 90}
 
-func drawPage(c draw.Canvas, p *chart.Plot) error {
+// drawWords writes the result first, then what was plotted, and the caption at
+// the foot. It returns the room that is left.
+func drawWords(c draw.Canvas, p *chart.Plot) draw.Canvas {
 	c.SetColor(color.White)
 	c.Fill(c.Path())
 	c = draw.Crop(c, margin, -margin, margin, -margin)
-	c.FillText(style(22, color.Black), vg.Point{X: c.Min.X, Y: c.Max.Y - 18}, p.Title)
-	c.FillText(fitted(p.Note, 13, c), vg.Point{X: c.Min.X, Y: c.Max.Y - 40}, p.Note)
-	c.FillText(fitted(p.Caption, 15, c), c.Min, p.Caption)
-	c = draw.Crop(c, 0, 0, 28, -58)
+	head, rest := p.Reading.String(), ""
+	if style(22, color.Black).Width(usertext.Safe(head)) > c.Size().X {
+		head, rest, _ = strings.Cut(head, "; ")
+	}
+	parts := slices.DeleteFunc([]string{head, rest, p.Title, p.Reading.Theory, p.Note}, func(s string) bool { return s == "" })
+	fillLine(c, c.Min.Y, style(15, grey), p.Caption)
+	c.Min.Y += 28
+	if len(parts) > 0 {
+		fillLine(c, c.Max.Y-18, style(22, color.Black), parts[0])
+		c.Max.Y -= 22
+		for _, line := range joinWithin(parts[1:], style(13, grey), c.Size().X) {
+			c.Max.Y -= 18
+			fillLine(c, c.Max.Y, style(13, grey), line)
+		}
+	}
+	return draw.Crop(c, 0, 0, 0, -18)
+}
 
+// joinWithin puts as many parts on a line as its width takes.
+func joinWithin(parts []string, s text.Style, width vg.Length) (lines []string) {
+	const between = "  ·  "
+	for _, part := range parts {
+		if last := len(lines) - 1; last >= 0 && s.Width(usertext.Safe(lines[last]+between+part)) <= width {
+			lines[last] += between + part
+		} else {
+			lines = append(lines, part)
+		}
+	}
+	return lines
+}
+
+// fillLine writes a line at a height, in smaller type if it would overrun.
+func fillLine(c draw.Canvas, y vg.Length, s text.Style, line string) {
+	line = usertext.Safe(line)
+	s.Font.Size *= min(1, c.Size().X/max(1, s.Width(line)))
+	c.FillText(s, vg.Point{X: c.Min.X, Y: y}, line)
+}
+
+func drawPlot(c draw.Canvas, p *chart.Plot) error {
 	xRange, _ := p.Ranges()
 	main, legend, err := build(p, xRange)
 	if err != nil {
@@ -94,25 +137,4 @@ func drawPage(c draw.Canvas, p *chart.Plot) error {
 	main.Draw(draw.Crop(places[0][0], 0, 0, -lower, 0))
 	under.Draw(draw.Crop(places[1][0], 0, 0, 0, -lower-8))
 	return nil
-}
-
-// fitted returns grey text of that size, or smaller if the line would overrun.
-func fitted(line string, size vg.Length, c draw.Canvas) text.Style {
-	return style(min(size, size*c.Size().X/max(1, style(size, grey).Width(line))), grey)
-}
-
-// writeCSV writes a row for each point, with what is needed to make it again.
-func writeCSV(w io.Writer, p *chart.Plot) error {
-	number := func(v float64) string { return strconv.FormatFloat(v, 'g', -1, 64) }
-	rows := [][]string{{"curve", "series", "x", "y", "err", "settings"}}
-	for ; p != nil; p = p.Under {
-		for _, s := range p.Series {
-			for _, point := range s.Points {
-				if s.Role != chart.Guide {
-					rows = append(rows, []string{p.Name, s.Label, number(point.X), number(point.Y), number(point.Err), s.Settings})
-				}
-			}
-		}
-	}
-	return csv.NewWriter(w).WriteAll(rows)
 }
