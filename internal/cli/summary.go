@@ -46,6 +46,11 @@ func (o *outputFlags) kind(preset lab.Preset) chart.Kind {
 	return kinds[slices.IndexFunc(kinds, func(k chart.Kind) bool { return k.Frame().Name == o.plot })]
 }
 
+var shapeValues = [...]struct {
+	name  stats.Name
+	label string
+}{{stats.HurstPeak, "peak of H"}, {stats.HurstPeakLag, "τ of the peak"}, {stats.Crossover, "H near ½ from τ"}}
+
 // summary prints a table of measured, exact and paper values, and a plot.
 func (a *app) summary(s *chart.Sources, kind chart.Kind) {
 	rows, reports := [][]string{{""}}, []stats.Report{}
@@ -76,6 +81,9 @@ func (a *app) summary(s *chart.Sources, kind chart.Kind) {
 	add("C(1)", func(r stats.Report) (stats.Estimate, bool) { return r.Curves[stats.Autocorrelation].At(1) })
 	for _, tau := range []float64{1, 32, 1024} {
 		add(fmt.Sprintf("H(%g)", tau), func(r stats.Report) (stats.Estimate, bool) { return r.Curves[stats.Hurst].At(tau) })
+	}
+	for _, v := range shapeValues {
+		add(v.label, func(r stats.Report) (stats.Estimate, bool) { e, ok := r.Values[v.name]; return e, ok })
 	}
 	if len(rows) > 1 {
 		a.stdout.table(rows)

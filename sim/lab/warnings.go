@@ -2,6 +2,7 @@ package lab
 
 import (
 	"fmt"
+	"strings"
 
 	"bookscope/sim"
 	"bookscope/sim/stats"
@@ -47,6 +48,22 @@ func Alarms(p sim.Params, r stats.Report) []string {
 	return alarms
 }
 
+// FewEvents warns of results whose errors a few events carry, if there are any.
+func FewEvents(p sim.Params, r stats.Report) string {
+	var names []string
+	for _, name := range r.Uneven {
+		names = append(names, string(name))
+	}
+	switch {
+	case p.Settles() || RunsAway(p, r): // the tails are exponential, or there is worse to say
+	case p.Model == sim.Exclusion && p.ActivityTail > 0 && p.ActivityTail <= 5: // A² has no variance
+		return "A few bursts carry every mean square, so their errors and H's are too small. Compare several seeds."
+	case names != nil:
+		return "A few events carry " + strings.Join(names, ", ") + ", so errors may be far too small. Compare several seeds."
+	}
+	return ""
+}
+
 // slowest estimates the longest correlation time of the parameters, in steps.
 func slowest(p sim.Params) float64 {
 	if p.Traits().Trend != "" && p.P > 0 {
@@ -65,6 +82,9 @@ func Warnings(job Job, r stats.Report) []string {
 	if job.Short() {
 		warnings = append(warnings, fmt.Sprintf(
 			"The run is short for these rates, so errors may be too small. Use --steps %.0e or more.", min(200*max(slowest(p), 1), 1e13)))
+	}
+	if doubt := FewEvents(p, r); doubt != "" {
+		warnings = append(warnings, doubt)
 	}
 	if p.Model != sim.Exclusion {
 		return warnings

@@ -128,20 +128,21 @@ func (g graph) within(lo, hi float64) graph {
 	return part
 }
 
-// hurst returns H(τ) = ½·d log msd/d log τ, as the slope from τ/2 to 2τ. At
-// the two ends it is the slope to the one neighbour.
+// hurst returns H(τ) = ½·d log msd/d log τ, as the slope from τ/2 to 2τ, and at
+// τ = 1 from 1 to 2. The last lag gets none: its slope would be one-sided, and
+// unlike that of a longer curve at the same τ.
 func (g graph) hurst() graph {
 	var h graph
-	for i, n := range g {
-		if slope, ok := g[max(i-1, 0):min(i+2, len(g))].slope(); ok {
-			h = append(h, node{n.x, slope.times(0.5)})
+	for i := range len(g) - 1 {
+		if slope, ok := g[max(i-1, 0) : i+2].slope(); ok {
+			h = append(h, node{g[i].x, slope.times(0.5)})
 		}
 	}
 	return h
 }
 
 // HurstOf returns H(τ) for an exact curve, by the differences that are used
-// for measured ones.
+// for measured ones. It ends one lag before msd does.
 func HurstOf(msd Curve) Curve {
 	g := make(graph, len(msd))
 	for i, p := range msd {

@@ -32,7 +32,7 @@ func (p parts) has(part parts) bool { return p&part != 0 }
 
 // partOf says which part yields each value and curve.
 var partOf = map[Name]parts{
-	MSDLast: lastWalk, Hurst: lastWalk, MSDMid: midWalk,
+	MSDLast: lastWalk, Hurst: lastWalk, HurstPeak: lastWalk, HurstPeakLag: lastWalk, Crossover: lastWalk, MSDMid: midWalk,
 	Returns: lastMoves, Autocorrelation: lastMoves, ReturnsMid: midMoves, ReturnTail: midMoves,
 	SpreadMean: spreadSums, SpreadSquare: spreadSums, P0: spreadLaws, Spread: spreadLaws, Excursion: spreadLaws,
 	Flips: trendPart, Trend: trendPart, Activity: activityPart, ActivityFall: activityPart,

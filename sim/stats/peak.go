@@ -1,6 +1,7 @@
 package stats
 
 import (
+	"maps"
 	"math"
 	"slices"
 )
@@ -20,6 +21,12 @@ const (
 	// and are themselves too uncertain to judge by.
 	largestError = 0.04
 )
+
+// PutHurst adds the curve Hurst and its Shape.
+func (r Report) PutHurst(c Curve) {
+	r.Put(Hurst, c)
+	maps.Copy(r.Values, Shape(c))
+}
 
 // Shape returns the peak and the crossover of a curve of H(τ), measured or exact.
 func Shape(hurst Curve) map[Name]Estimate {

@@ -20,7 +20,7 @@ const (
 	ActivityFall Name = "activity_decay" // the exponent of Activity over τ = 4–64
 )
 
-// Values lists the values in the order in which they are shown.
+// Values lists the values in the order in which they are shown, less those of Shape.
 func Values() []Name {
 	return []Name{P0, SpreadMean, SpreadSquare, Orders, Trades, Crosses, Refills, Flips, DepthSlope, ReturnTail, ActivityFall}
 }
@@ -68,6 +68,9 @@ type Report struct {
 
 	// Widening says that the spread grew throughout the sample.
 	Widening bool
+	// Uneven names the results that a few events carry. Their errors, and those
+	// of Hurst with MSDLast, are likely to be too small.
+	Uneven []Name
 }
 
 // NewReport returns a report with nothing in it.

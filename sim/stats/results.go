@@ -36,11 +36,10 @@ func (s sample) report(runs int64, gathered parts) Report {
 	}
 
 	maxLag := float64(r.Steps/runs) / windowsPerLag
-	last, depth, jumps := s.msd(lastSquares, 1, maxLag), s.depth(), s.law(midReturns, 0.5)
+	depth, jumps := s.depth(), s.law(midReturns, 0.5)
 	returns, activity := s.correlation(products, productPairs, maxLag), s.correlation(activityTerms, activityPairs, maxLag)
-	r.Put(MSDLast, last.curve())
+	s.putWalk(r, maxLag)
 	r.Put(MSDMid, s.msd(midSquares, 0.25, maxLag).curve())
-	r.Put(Hurst, last.hurst().curve())
 	r.Put(Autocorrelation, returns.curve())
 	r.Put(Spread, s.law(spreads, 1).curve())
 	r.Put(Excursion, s.law(excursions, 1).curve())
@@ -53,10 +52,21 @@ func (s sample) report(runs int64, gathered parts) Report {
 	put(DepthSlope)(depth.slopeOver(512, 8192))
 	put(ActivityFall)(negated(activity.slopeOver(4, 64)))
 	if len(activity) > 0 {
-		put(ReturnTail)(negated(jumps.tail().slope()))
+		if exponent, ok := jumps.tailExponent(); ok {
+			r.Values[ReturnTail] = exponent
+		}
 	}
+	r.Uneven = s.uneven()
 	gathered.prune(r)
 	return r
+}
+
+// putWalk adds MSDLast and what follows from it. One more lag is measured than
+// is reported, for the slope at the last.
+func (s sample) putWalk(r Report, maxLag float64) {
+	msd := s.msd(lastSquares, 1, 2*maxLag)
+	r.Put(MSDLast, msd.within(1, maxLag).curve())
+	r.PutHurst(msd.hurst().curve())
 }
 
 func negated(s statistic, ok bool) (statistic, bool) { return s.times(-1), ok }
@@ -96,21 +106,6 @@ func (s sample) law(f field, unit float64) graph {
 		}
 	}
 	return g
-}
-
-// tail returns the last two octaves of a law that are known to 10%: far enough
-// out for its asymptotic form, and short of where few counts would bend a fit.
-func (g graph) tail() graph {
-	var end float64
-	for _, n := range g {
-		if n.estimate().Err <= 0.1*n.value {
-			end = n.x
-		}
-	}
-	if end < 4 {
-		return nil
-	}
-	return g.within(end/4, end)
 }
 
 func (s sample) depth() graph {

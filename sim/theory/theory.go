@@ -100,7 +100,6 @@ func begin(p sim.Params) (Result, *chain) {
 }
 
 func (r *Result) finish(p sim.Params) {
-	r.Exact.Put(stats.Hurst, stats.HurstOf(r.Exact.Curves[stats.MSDLast]))
 	r.Paper = Paper(p, r.Exact)
 	keepFinite(r.Exact)
 }
@@ -109,9 +108,17 @@ func (r *Result) addCorrelations(ctx context.Context, c *chain) {
 	msd, correlation, whole := c.lastPriceWalk().follow(ctx)
 	r.Exact.Put(stats.MSDLast, msd)
 	r.Exact.Put(stats.Autocorrelation, correlation)
+	hurst := stats.HurstOf(msd)
+	r.Exact.PutHurst(hurst)
 	if !whole {
 		r.cut(stats.MSDLast, msd)
-		r.cut(stats.Hurst, msd)
+		r.cut(stats.Hurst, hurst)
+		// A curve that is cut off may yet rise, or leave ½ again.
+		if n := len(hurst); n < 2 || hurst[n-1].Y >= hurst[n-2].Y {
+			for name := range stats.Shape(hurst) {
+				delete(r.Exact.Values, name)
+			}
+		}
 		if len(correlation) < len(stats.CorrelationLags()) {
 			r.cut(stats.Autocorrelation, correlation)
 		}
