@@ -76,7 +76,7 @@ func Main(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io
 // commands are those under the root. A command's own file may append to them.
 var commands = []func(*app) *cobra.Command{
 	(*app).runCommand, (*app).theoryCommand, (*app).figureCommand, (*app).sweepCommand,
-	(*app).verifyCommand, (*app).pricesCommand, (*app).presetsCommand,
+	(*app).verifyCommand, (*app).pricesCommand, (*app).bookCommand, (*app).presetsCommand,
 }
 
 func (a *app) root() *cobra.Command {

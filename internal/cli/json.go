@@ -8,7 +8,7 @@ import (
 	"bookscope/sim/theory"
 )
 
-// document is the JSON that run, theory and prices print.
+// document is the JSON that every --json prints.
 type document struct {
 	Format      int                        `json:"format"`
 	Params      map[string]json.RawMessage `json:"params,omitempty"`
@@ -27,10 +27,15 @@ type document struct {
 	Warnings    []string                   `json:"warnings"`
 }
 
-// source says how a price file was read.
+// source says how a price file or a recorded book was read.
 type source struct {
-	Column string `json:"column"`
-	Scale  string `json:"scale"` // "log" or "plain"
+	Column string `json:"column,omitempty"`
+	Scale  string `json:"scale,omitempty"` // "log" or "plain"
+
+	Layout string  `json:"layout,omitempty"`
+	Levels int     `json:"levels,omitempty"`
+	Tick   float64 `json:"tick,omitempty"`
+	Every  float64 `json:"every,omitempty"` // seconds
 }
 
 type point struct {
@@ -75,7 +80,7 @@ func curves(r stats.Report, measured bool) map[stats.Name][]point {
 
 func (a *app) printJSON(d document, warnings []string) error {
 	d.Format, d.Warnings = 1, append([]string{}, warnings...)
-	encoder := json.NewEncoder(a.stdout)
+	encoder := json.NewEncoder(a.stdout.raw())
 	encoder.SetEscapeHTML(false)
 	return encoder.Encode(d)
 }

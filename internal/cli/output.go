@@ -1,11 +1,14 @@
 package cli
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
+	"math"
 	"os"
 	"strings"
+	"sync/atomic"
 	"syscall"
 	"text/tabwriter"
 	"time"
@@ -14,6 +17,7 @@ import (
 
 	"bookscope/internal/files"
 	"bookscope/internal/terminal"
+	"bookscope/internal/usertext"
 	"bookscope/sim/chart"
 	"bookscope/sim/lab"
 	"bookscope/views"
@@ -25,14 +29,20 @@ type stream struct {
 	to    io.Writer
 	ascii *bool
 	err   error
+	under *stream // of a raw stream, which shares its error
 }
 
+// raw returns the stream for what programs read, and for paths: JSON, CSV and the like are never
+// folded to ASCII.
+func (s *stream) raw() *stream { return &stream{to: s.to, ascii: new(bool), under: s} }
+
 func (s *stream) Write(p []byte) (int, error) {
-	if s.err == nil {
-		_, s.err = io.WriteString(s.to, s.fold(string(p)))
+	state := cmp.Or(s.under, s)
+	if state.err == nil {
+		_, state.err = io.WriteString(s.to, s.fold(string(p)))
 	}
-	if s.err != nil {
-		return 0, s.err
+	if state.err != nil {
+		return 0, state.err
 	}
 	return len(p), nil
 }
@@ -99,7 +109,7 @@ func (a *app) plot(p chart.Plot) {
 
 func (a *app) warn(warnings []string) {
 	for _, warning := range warnings {
-		a.stderr.line("warning: " + warning)
+		a.stderr.line("warning: " + usertext.Safe(warning))
 	}
 }
 
@@ -107,12 +117,23 @@ func (a *app) warn(warnings []string) {
 // the work takes long enough to need one.
 func (a *app) withProgress(work func(*lab.Progress) error) error {
 	progress := new(lab.Progress)
+	return a.underBar(progress.Fraction, func() error { return work(progress) })
+}
+
+// withFraction is withProgress for work that tells its own share done, from any goroutine.
+func (a *app) withFraction(work func(tell func(float64)) error) error {
+	var done atomic.Uint64
+	fraction := func() float64 { return max(0, min(math.Float64frombits(done.Load()), 1)) }
+	return a.underBar(fraction, func() error { return work(func(f float64) { done.Store(math.Float64bits(f)) }) })
+}
+
+func (a *app) underBar(fraction func() float64, work func() error) error {
 	if a.stderr.terminal() == nil {
-		return work(progress)
+		return work()
 	}
 	done, start, ticker := make(chan error), time.Now(), time.NewTicker(100*time.Millisecond)
 	defer ticker.Stop()
-	go func() { done <- work(progress) }()
+	go func() { done <- work() }()
 	for {
 		select {
 		case err := <-done:
@@ -121,7 +142,7 @@ func (a *app) withProgress(work func(*lab.Progress) error) error {
 		case <-ticker.C:
 			width, _ := a.stderr.size()
 			// The cursor goes back, so that a row of results overwrites the bar.
-			a.stderr.write(eraseLine + progressBar(progress.Fraction(), time.Since(start), width) + "\r")
+			a.stderr.write(eraseLine + progressBar(fraction(), time.Since(start), width) + "\r")
 		}
 	}
 }

@@ -13,6 +13,7 @@ import (
 
 	"bookscope/internal/files"
 	"bookscope/internal/prices"
+	"bookscope/internal/usertext"
 	"bookscope/sim"
 	"bookscope/sim/chart"
 	"bookscope/sim/lab"
@@ -23,27 +24,36 @@ import (
 const fewestPrices = 100
 
 // priceFlags say how to read a price file.
-type priceFlags struct {
-	prices.Options
-	plain bool
-}
+type priceFlags struct{ prices.Options }
 
 func addPriceFlags(c *cobra.Command) *priceFlags {
 	p := new(priceFlags)
-	c.Flags().StringVar(&p.Column, "column", "", "the price column: a `NAME`, or a number from 1")
-	c.Flags().StringVar(&p.Decimal, "decimal", "", "the prices' decimal `MARK`, if unclear: point or comma")
-	c.Flags().StringVar(&p.Dates, "dates", "", "the dates' `ORDER`, if unclear: dmy, mdy, or none to keep the file's order")
-	c.Flags().BoolVar(&p.plain, "plain", false, "use plain price differences instead of logarithms")
+	c.Flags().StringVar(&p.Column, "column", "", "the price column: a `NAME`, a number from 1, or mid")
+	addTableFlags(c, &p.Decimal, &p.Dates)
+	c.Flags().BoolVar(&p.Plain, "plain", false, "use plain price differences instead of logarithms")
+	c.Flags().BoolVar(&p.Returns, "returns", false, "the column holds returns or ratios of prices: sum them")
+	c.Flags().BoolVar(&p.DropJumps, "drop-jumps", false, "leave out the few price moves that outweigh the others")
+	c.Flags().BoolVar(&p.DropGaps, "drop-gaps", false, "leave out price moves across gaps in time")
+	c.Flags().BoolVar(&p.KeepPlaceholders, "keep-placeholders", false, "take a lone 0 or -999 for a price")
 	return p
+}
+
+// addTableFlags adds the flags that any file of market data may need.
+func addTableFlags(c *cobra.Command, decimal, dates *string) {
+	c.Flags().StringVar(decimal, "decimal", "", "the prices' decimal `MARK`, if unclear: point or comma")
+	c.Flags().StringVar(dates, "dates", "", "the dates' `ORDER`, if unclear: dmy, mdy, or none to keep the file's order")
+	complete(c, "decimal", []string{"point", "comma"})
+	complete(c, "dates", []string{"dmy", "mdy", "none"})
 }
 
 // market is a real series, measured.
 type market struct {
-	name            string
+	name            string // safe to show
 	points, skipped int
 	source          source
 	report          stats.Report
-	notes           []string
+	notes           []string // every warning, the gravest first
+	doubts          []string // those of them that say why the curve may mislead
 }
 
 func (m market) String() string {
@@ -56,24 +66,31 @@ func (a *app) readMarket(ctx context.Context, path string, flags *priceFlags) (m
 	if err := flags.Validate(); err != nil {
 		return market{}, usageError{err}
 	}
-	type result struct {
-		market market
-		err    error
-	}
-	done := make(chan result, 1)
-	go func() { // a read can block for ever, and a signal must still end the program
+	return unlessStopped(ctx, func() (market, error) {
 		m, err := a.measureFile(path, flags)
 		if err != nil {
-			err = fmt.Errorf("%s: %w", m.name, files.Cause(err))
+			err = fmt.Errorf("%s: %w", usertext.Safe(m.name), files.Cause(err))
 		}
-		m.name = filepath.Base(m.name)
-		done <- result{m, err}
+		m.name = usertext.Safe(filepath.Base(m.name))
+		return m, err
+	})
+}
+
+// unlessStopped returns what read does, or sooner if the context ends: a read can block for ever,
+// and a signal must still end the program.
+func unlessStopped[T any](ctx context.Context, read func() (T, error)) (T, error) {
+	var result, nothing T
+	done := make(chan error, 1)
+	go func() {
+		var err error
+		result, err = read()
+		done <- err
 	}()
 	select {
-	case r := <-done:
-		return r.market, r.err
+	case err := <-done:
+		return result, err
 	case <-ctx.Done():
-		return market{}, ctx.Err()
+		return nothing, ctx.Err()
 	}
 }
 
@@ -92,28 +109,20 @@ func (a *app) measureFile(path string, flags *priceFlags) (market, error) {
 	if err != nil {
 		return m, err
 	}
-	m.points, m.skipped, m.source, m.notes = len(series.Prices), series.Skipped, source{series.Column, "log"}, series.Notes
-	return m, m.measure(series.Prices, flags.plain)
+	m.points, m.skipped, m.source = len(series.Values), series.Skipped, source{Column: series.Column, Scale: "plain"}
+	if series.Log {
+		m.source.Scale = "log"
+	}
+	m.doubts, m.notes = series.Doubts, slices.Concat(series.Doubts, series.Notes)
+	return m, m.measure(series.Values)
 }
 
-// measure overwrites x with its logarithms, if it uses them.
-func (m *market) measure(x []float64, plain bool) error {
+func (m *market) measure(x []float64) error {
 	if len(x) < fewestPrices {
 		return fmt.Errorf("%d prices are too few for a Hurst plot; it needs at least %d", len(x), fewestPrices)
 	}
-	lowest, highest := slices.Min(x), slices.Max(x)
-	switch {
-	case lowest == highest:
+	if slices.Min(x) == slices.Max(x) {
 		return fmt.Errorf("column %q is constant, so it has no Hurst exponent; choose another with --column", m.source.Column)
-	case plain:
-		m.source.Scale = "plain"
-	case lowest <= 0:
-		m.source.Scale = "plain"
-		m.notes = append(m.notes, fmt.Sprintf("a price of %g has no logarithm, so plain differences are used", lowest))
-	default:
-		for i := range x {
-			x[i] = math.Log(x[i])
-		}
 	}
 	m.report = stats.OfSeries(x)
 	for _, p := range m.report.Curves[stats.MSDLast] {
@@ -166,21 +175,37 @@ func (a *app) comparePrices(ctx context.Context, m market, p sim.Params, seed ui
 		return err
 	}
 	a.stdout.line(m.String() + "\nmodel: " + chart.Describe(p) + "\n")
-	rows := [][]string{{"τ (rows)", "mean square move", "H(τ)", "model's H(τ)"}}
-	for _, point := range m.report.Curves[stats.MSDLast] {
-		row := []string{views.Grouped(int64(point.X)), views.WithError(stats.Estimate{Value: point.Y, Err: point.Err})}
-		for _, r := range []stats.Report{m.report, modelled} {
+	a.lagTable("τ (rows)", []lagColumn{
+		{"mean square move", m.report.Curves[stats.MSDLast]}, {"H(τ)", m.report.Curves[stats.Hurst]}, {"model's H(τ)", modelled.Curves[stats.Hurst]},
+	})
+	a.stdout.line("")
+	sources := chart.Sources{Params: p, Long: modelled, LongLabel: "model", Real: m.report, RealLabel: m.name}
+	a.plot(sources.Plot(chart.HurstPlot))
+	return nil
+}
+
+// lagColumn is a curve as a column of a table.
+type lagColumn struct {
+	title string
+	curve stats.Curve
+}
+
+// lagTable prints curves side by side, at the lags of the first.
+func (a *app) lagTable(corner string, columns []lagColumn) {
+	rows := [][]string{{corner}}
+	for _, c := range columns {
+		rows[0] = append(rows[0], c.title)
+	}
+	for _, point := range columns[0].curve {
+		row := []string{views.Grouped(int64(point.X))}
+		for _, c := range columns {
 			text := ""
-			if h, ok := r.Curves[stats.Hurst].At(point.X); ok {
-				text = views.WithError(h)
+			if v, ok := c.curve.At(point.X); ok {
+				text = views.WithError(v)
 			}
 			row = append(row, text)
 		}
 		rows = append(rows, row)
 	}
 	a.stdout.table(rows)
-	a.stdout.line("")
-	sources := chart.Sources{Params: p, Long: modelled, LongLabel: "model", Real: m.report, RealLabel: m.name}
-	a.plot(sources.Plot(chart.HurstPlot))
-	return nil
 }

@@ -1,193 +1,216 @@
 package prices
 
 import (
+	"bytes"
 	"fmt"
+	"math"
 	"slices"
 	"strings"
+
+	"bookscope/internal/table"
+	"bookscope/internal/usertext"
 )
 
-// noColumn is the index of a column that the file does not have.
-const noColumn = -1
-
-// timeColumns says where and how the rows tell their time.
-type timeColumns struct {
-	style       timeStyle
-	date, clock int
+// source is where a table has its series.
+type source struct {
+	times   *table.Times
+	price   int                   // the bid, if there is an ask
+	ask     int                   // table.None unless the series is the mid price
+	isTrade func(*table.Row) bool // nil unless the rows are events of several kinds
+	note    string
 }
 
-var noTimeColumns = timeColumns{noTimes, noColumn, noColumn}
-
-// chooseTimes prefers real dates to counters, and among them the column that tells most rows apart.
-// The column asked for as the price is not a candidate.
-func (t table) chooseTimes(price int) timeColumns {
-	best, bestScore := noTimeColumns, []int{0, 0}
-	for i, c := range t.columns {
-		style := t.timeStyle(i)
-		if style == noTimes || i == price {
-			continue
-		}
-		score := []int{1, c.distinct()}
-		if style == numericDates || style == writtenDates && c.kind != textKind {
-			score[0] = 2
-		}
-		if slices.Compare(score, bestScore) > 0 {
-			best, bestScore = timeColumns{style, i, noColumn}, score
+func choose(t *table.Table, o Options) (s source, err error) {
+	s = source{price: table.None, ask: table.None}
+	wantsMid := strings.EqualFold(o.Column, "mid") && len(t.Named(o.Column)) == 0
+	if o.Column != "" && !wantsMid {
+		if s.price, err = findColumn(t, o); err != nil {
+			return s, err
 		}
 	}
-	if best.style == noTimes || best.style == clockOnly || best.style == counter {
-		return best
+	s.times = t.FindTimes(s.price)
+	if t.IsMessages() && (o.Column == "" || s.price == table.MessagePrice) {
+		if o.Dates != "none" {
+			s.times = t.Seconds(table.MessageTime)
+		}
+		s.price, s.isTrade = table.MessagePrice, tradeMessages(t)
+		return s, nil
 	}
-	// A date that has its own time of day needs no other.
-	if t.columns[best.date].all(isEpoch) || t.columns[best.date].all(hasClock) {
-		return best
-	}
-	best.clock = slices.IndexFunc(t.columns, func(c column) bool {
-		return c.kind == clockKind || c.name.is("time") && c.all(isBareClock)
-	})
-	return best
-}
-
-func hasClock(cell []byte) bool {
-	d, ok := parseDate(cell)
-	return ok && d.clock != 0
-}
-
-// timeStyle is noTimes unless column i could order the rows.
-func (t table) timeStyle(i int) timeStyle {
-	c := t.columns[i]
-	named := c.name.isTime()
-	// Volumes can look like epoch times, so numbers count as dates only by their name or place.
-	mayBeDates := len(t.columns) > 1 && (named || i == 0 && c.name.rank() == unranked && !c.name.isNeverPrice() ||
-		len(c.name) == 0 && t.header != nil)
+	quotes, quoted := t.FindQuotes(s.times)
 	switch {
-	case c.kind == dateKind, mayBeDates && c.all(isCompactDate):
-		return writtenDates
-	case c.kind == clockKind:
-		return clockOnly
-	case mayBeDates && c.all(isEpoch), named && mayBeDates && !c.name.is("time", "step", "t") && c.all(isSerialDay):
-		return numericDates
-	case !named || !mayBeDates || c.kind == missingKind:
-		return noTimes
-	case c.kind == numberKind && (!c.name.has("date", "datum") || !c.all(hasDateLength)):
-		return counter
+	case wantsMid && !quoted:
+		return s, fmt.Errorf("there is no bid and ask to take the mid price of; pass --column with one of: %s", t.List())
+	case wantsMid:
+		s.useMid(quotes)
+		return s, nil
+	case s.price == table.None:
+		err = s.choosePrice(t, o, quotes, quoted)
 	}
-	// The header promises dates that cannot be read. Ignoring them might leave the rows backwards.
-	return writtenDates
+	if s.ask == table.None {
+		s.isTrade = tradeLabels(t)
+	}
+	return s, err
+}
+
+func (s *source) useMid(q table.Quotes) {
+	if s.price, s.ask = q.Bid, q.Ask; q.Guessed {
+		s.note = fmt.Sprintf("columns %d and %d are taken as the bid and the ask, and their mid price is used; if they are not, pass --column", q.Bid+1, q.Ask+1)
+	}
 }
 
 // findColumn resolves --column. A number beyond the last column may be a name, such as the ticker 7203.
-func (t table) findColumn(o Options) (int, error) {
-	var named, all []int
-	wanted := strings.TrimSpace(o.Column)
-	for i := range t.columns {
-		all = append(all, i)
-		if strings.EqualFold(string(t.header.cell(i)), wanted) {
-			named = append(named, i)
-		}
-	}
-	n, numbered := o.columnNumber()
-	switch inRange := numbered && n <= len(t.columns); {
-	case len(named) == 1 && !inRange:
-		return named[0], nil
-	case inRange:
+func findColumn(t *table.Table, o Options) (int, error) {
+	named := t.Named(strings.TrimSpace(o.Column))
+	switch n, numbered := o.columnNumber(); {
+	case numbered && n <= len(t.Columns):
 		return n - 1, nil
+	case len(named) == 1:
+		return named[0], nil
 	case len(named) > 1:
-		return noColumn, fmt.Errorf("several columns have that name; pass --column with the number of one: %s", t.list(named))
+		return table.None, fmt.Errorf("several columns have that name; pass --column with the number of one: %s", t.List(named...))
 	}
-	return noColumn, fmt.Errorf("there is no column %s; pass --column with one of: %s", quote(o.Column), t.list(all))
+	return table.None, fmt.Errorf("there is no column %s; pass --column with one of: %s", usertext.Quote(o.Column), t.List())
 }
 
-// choosePrice takes the column with the best name, or the only one that could hold prices.
-func (t table) choosePrice(times timeColumns) (int, error) {
-	if t.isBinance() {
-		return binanceClose, nil
-	}
+// choosePrice takes the column with the best name; or else a close or a mid price that the values
+// show; or else the only column that could hold prices.
+func (s *source) choosePrice(t *table.Table, o Options, quotes table.Quotes, quoted bool) error {
 	var candidates, numeric []int
-	best := unranked
-	for i, c := range t.columns {
-		if i == times.date || i == times.clock || c.kind == dateKind || c.kind == clockKind {
+	best := []int{0, 0, 0}
+	for i, c := range t.Columns {
+		if s.times.Uses(i) || c.Kind == table.Date || c.Kind == table.Clock || i == 0 && numbersRows(t) {
 			continue
 		}
-		if c.kind == numberKind {
+		if c.Kind == table.Number {
 			numeric = append(numeric, i)
 		}
-		switch rank := c.name.rank(); {
-		case !t.mayHoldPrices(c) || rank < best:
-		case rank > best:
-			candidates, best = []int{i}, rank
+		// Quote files may keep a column for trades that they do not have.
+		unused := quoted && !slices.ContainsFunc(t.Sample(i), func(v float64) bool { return v != 0 && !math.IsNaN(v) })
+		merit := meritOf(c.Name, o)
+		switch order := slices.Compare(merit, best); {
+		case unused || order < 0 || merit[0] == 0 && !mayHoldPrices(t, c):
+		case order > 0:
+			candidates, best = []int{i}, merit
 		default:
 			candidates = append(candidates, i)
 		}
 	}
-	number := t.sample.lines[t.start].number
-	if len(t.headerLines) > 0 {
-		number = t.headerLines[0].number
-	}
-	switch {
+	named := best[0]+best[1] > 0
+	switch closing := findClose(t, s.times); {
+	case closing != table.None:
+		s.price = closing
+	case quoted && (!named || len(candidates) > 1):
+		s.useMid(quotes)
 	case len(candidates) == 1:
-		return candidates[0], nil
+		s.price = candidates[0]
 	case len(candidates) > 1:
-		return noColumn, fmt.Errorf("line %d: several columns could be the price; pass --column with one of: %s", number, t.list(candidates))
+		return fmt.Errorf("line %d: several columns could be the price; pass --column with one of: %s", t.TopLine(), t.List(candidates...))
+	case len(numeric) == 1 && t.Columns[numeric[0]].Name.IsReturn():
+		return fmt.Errorf("line %d: %s looks like returns, not prices; pass --returns to sum them", t.TopLine(), t.Describe(numeric[0]))
 	case len(numeric) > 0:
-		return noColumn, fmt.Errorf("line %d: no column looks like a price; pass --column with one of: %s", number, t.list(numeric))
+		return fmt.Errorf("line %d: no column looks like a price; pass --column with one of: %s", t.TopLine(), t.List(numeric...))
+	default:
+		return fmt.Errorf("line %d: %s holds no price; the file needs a column of numbers", t.First().Line, usertext.Quote(t.First().Text))
 	}
-	first := t.sample.lines[t.start]
-	return noColumn, fmt.Errorf("line %d: %s holds no price; the file needs a column of numbers", first.number, quote(first.text))
+	return nil
 }
 
-func (t table) mayHoldPrices(c column) bool {
+// meritOf orders names: returns if they are wanted, then by rank, then "Price" before "Real Price".
+func meritOf(n table.Name, o Options) []int {
+	merit := []int{0, int(n.Rank()), 0}
+	if o.Returns && n.IsReturn() {
+		merit[0] = 1
+	}
+	if n.Rank() != table.Unranked && (len(n) == 1 || n.Is("adjclose", "adjustedclose", "closeprice", "closingprice", "lastprice")) {
+		merit[2] = 1
+	}
+	return merit
+}
+
+func mayHoldPrices(t *table.Table, c table.Column) bool {
 	switch {
-	case c.name.rank() != unranked:
+	case c.Name.Rank() != table.Unranked:
 		// An unreadable close is to be reported, not passed over for the open. But "Price type" is text.
-		return c.kind != textKind || !c.all(func(cell []byte) bool { return countDigits(cell) == 0 })
-	case len(t.columns) == 1:
-		return c.kind == numberKind
-	case c.name.isNeverPrice() || c.name.isTime() || c.name.isTicker():
+		return c.Kind != table.Text || !c.All(func(cell []byte) bool { return !bytes.ContainsAny(cell, "0123456789") })
+	case len(t.Columns) == 1:
+		return c.Kind == table.Number
+	case c.Name.IsNeverPrice() || c.Name.IsTime() || c.Name.IsTicker():
 		return false
-	case c.kind == missingKind:
-		return len(c.name) > 0 && !t.sample.whole // its series may start further down
+	case c.Kind == table.Missing:
+		return len(c.Name) > 0 && !t.IsShort() // its series may start further down
+	case len(t.Columns) > 2 && c.All(func(cell []byte) bool { return bytes.HasSuffix(cell, []byte("%")) }):
+		return false
 	}
-	return c.kind == numberKind
+	return c.Kind == table.Number
 }
 
-// withoutRowNumbers hides a first column that only numbers the rows from choosePrice.
-func (t table) withoutRowNumbers() table {
-	if c := t.columns[0]; len(t.columns) > 1 && c.name.isRowNumber() && c.counts() && atoi(c.cells[0]) <= 1 {
-		t.columns = slices.Concat([]column{{}}, t.columns[1:])
-	}
-	return t
+// numbersRows reports whether the first column only numbers the rows.
+func numbersRows(t *table.Table) bool {
+	c := t.Columns[0]
+	named := len(c.Name) == 0 || c.Name.Is("index", "idx", "i", "n", "no", "row", "unnamed0")
+	return len(t.Columns) > 1 && named && c.Counts() && t.Sample(0)[0] <= 1
 }
 
-// Binance's candles have no header. They give the opening and the closing time of each.
+// Binance's candles give the opening and the closing time of each.
 const (
 	binanceWidth     = 12
 	binanceClose     = 4
 	binanceCloseTime = 6
 )
 
-func (t table) isBinance() bool {
-	return t.header == nil && len(t.columns) >= binanceWidth &&
-		t.columns[0].all(isEpoch) && t.columns[binanceCloseTime].all(isEpoch)
-}
-
-// list names columns for a message, by number where a name is missing or is not the only one.
-func (t table) list(columns []int) string {
-	const room = 320 // enough for the ECB's forty currencies
-	var labels []string
-	for done, i := range columns {
-		if listed := strings.Join(labels, ", "); len(listed) > room {
-			return fmt.Sprintf("%s and %d more", listed, len(columns)-done)
-		}
-		cell := t.header.cell(i)
-		same := func(other []byte) bool { return strings.EqualFold(string(other), string(cell)) }
-		switch {
-		case len(cell) == 0:
-			labels = append(labels, fmt.Sprint(i+1))
-		case slices.ContainsFunc(t.header[:i], same) || slices.ContainsFunc(t.header[i+1:], same):
-			labels = append(labels, fmt.Sprintf("%d (%s)", i+1, quote(cell)))
-		default:
-			labels = append(labels, quote(cell))
+// findClose finds the close in a table without a header: the last of four columns in a row that
+// behave as open, high, low and close.
+func findClose(t *table.Table, times *table.Times) int {
+	if t.HasHeader() {
+		return table.None
+	}
+	if len(t.Columns) >= binanceWidth && t.Columns[0].IsEpoch() && t.Columns[binanceCloseTime].IsEpoch() {
+		return binanceClose
+	}
+	columns, samples := t.Numeric(times)
+	for k := 0; k+3 < len(columns); k++ {
+		if columns[k+3] == columns[k]+3 && areBars(samples[k], samples[k+1], samples[k+2], samples[k+3]) {
+			return columns[k+3]
 		}
 	}
-	return strings.Join(labels, ", ")
+	return table.None
+}
+
+func areBars(open, high, low, closing []float64) bool {
+	rows, fitting, ranging := 0, 0, 0
+	for i := range open {
+		if math.IsNaN(open[i] + high[i] + low[i] + closing[i]) {
+			continue
+		}
+		if rows++; low[i] <= min(open[i], closing[i]) && high[i] >= max(open[i], closing[i]) {
+			fitting++
+		}
+		if low[i] < high[i] && high[i] < 2*low[i] {
+			ranging++
+		}
+	}
+	return 20*fitting >= 19*rows && 10*ranging > rows
+}
+
+// tradeMessages picks the trades from LOBSTER's messages, those against hidden orders included.
+func tradeMessages(t *table.Table) func(*table.Row) bool {
+	return func(r *table.Row) bool {
+		kind, _ := t.Whole(r, table.MessageType) // what is no type is no trade
+		return kind == table.Traded || kind == table.TradedHidden
+	}
+}
+
+var tradeWords = []string{"trade", "t", "fill", "execution", "execute", "executed", "match"}
+
+// tradeLabels picks the trades where a column says in words that only some rows are. Otherwise it is nil.
+func tradeLabels(t *table.Table) func(*table.Row) bool {
+	isTrade := func(cell []byte) bool { return table.IsOneOf(cell, tradeWords) }
+	column := t.Index(func(c table.Column) bool {
+		return c.Kind == table.Text && c.Name.Has("type", "event", "action") &&
+			!c.All(isTrade) && !c.All(func(cell []byte) bool { return !isTrade(cell) })
+	})
+	if column == table.None {
+		return nil
+	}
+	return func(r *table.Row) bool { return isTrade(r.At(column)) }
 }

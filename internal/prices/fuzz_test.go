@@ -16,18 +16,21 @@ func FuzzRead(f *testing.F) {
 		f.Add(c.file, "", uint8(0))
 	}
 	f.Fuzz(func(t *testing.T, file, column string, flags uint8) {
-		o := Options{column, []string{"", "point", "comma"}[flags%3], []string{"", "dmy", "mdy", "none"}[flags%4]}
+		o := Options{
+			Column: column, Decimal: []string{"", "point", "comma"}[flags%3], Dates: []string{"", "dmy", "mdy", "none"}[flags%4],
+			Plain: flags&16 != 0, Returns: flags&32 != 0, DropJumps: flags&64 != 0, DropGaps: flags&128 != 0,
+		}
 		s, err := Read(strings.NewReader(file), o)
-		printed := s.Column + strings.Join(s.Notes, " ")
+		printed := s.Column + strings.Join(append(s.Notes, s.Doubts...), " ")
 		if err != nil {
 			printed = err.Error()
-		} else if len(s.Prices) == 0 {
+		} else if len(s.Values) == 0 {
 			t.Error("got neither prices nor an error")
 		}
 		if strings.ContainsFunc(printed, unicode.IsControl) {
 			t.Errorf("%q holds a control character", printed)
 		}
-		for _, price := range s.Prices {
+		for _, price := range s.Values {
 			if math.IsNaN(price) || math.IsInf(price, 0) {
 				t.Errorf("got the price %v", price)
 			}

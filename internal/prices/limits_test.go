@@ -3,7 +3,6 @@ package prices
 import (
 	"bytes"
 	"fmt"
-	"io"
 	"math/rand/v2"
 	"strings"
 	"testing"
@@ -25,22 +24,6 @@ func TestEndlessStreamsEnd(t *testing.T) {
 		if _, err := Read(b, Options{}); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%q: got %v, want %q", b, err, want)
 		}
-	}
-}
-
-func TestByteLimitIsAnError(t *testing.T) {
-	if _, err := io.ReadAll(&cappedReader{r: endless('#'), left: 1000}); err == nil {
-		t.Error("got no error")
-	}
-}
-
-func TestRowLimit(t *testing.T) {
-	c := collector{layout: layout{table: table{sep: oneColumn, columns: make([]column, 1)}, times: noTimeColumns}, skipped: maxRows - 1}
-	if err := c.add(line{[]byte("1"), 1}); err != nil {
-		t.Fatal(err)
-	}
-	if err := c.add(line{[]byte("2"), 2}); err == nil || !strings.Contains(err.Error(), "12 million rows") {
-		t.Errorf("got %v", err)
 	}
 }
 
@@ -68,8 +51,8 @@ func TestRowsAllocateNothing(t *testing.T) {
 		allocations := func(rows int) float64 {
 			file := minutes(rows, dateLayout, format)
 			return testing.AllocsPerRun(1, func() {
-				if s, err := Read(bytes.NewReader(file), Options{Dates: "dmy"}); err != nil || len(s.Prices) != rows {
-					t.Fatalf("%s: got %d prices, %v", dateLayout, len(s.Prices), err)
+				if s, err := Read(bytes.NewReader(file), Options{Dates: "dmy"}); err != nil || len(s.Values) != rows {
+					t.Fatalf("%s: got %d prices, %v", dateLayout, len(s.Values), err)
 				}
 			})
 		}

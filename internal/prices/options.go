@@ -4,33 +4,31 @@ import (
 	"fmt"
 	"strconv"
 	"strings"
+
+	"bookscope/internal/table"
+	"bookscope/internal/usertext"
 )
 
-// Options settle what a file leaves open. The zero value detects everything.
+// Options settle what a file leaves open, and say what to mend. The zero value detects everything.
 type Options struct {
 	Column  string // --column: a header name (any case) or a 1-based number; "" chooses
-	Decimal string // --decimal: "point", "comma" or "" to detect
-	Dates   string // --dates: "dmy", "mdy", "none" (keep the file's order) or "" to detect
-}
+	Decimal string // --decimal, as in table.Options
+	Dates   string // --dates, likewise
 
-var (
-	decimalOptions = map[string]decimalMark{"": anyMark, "point": pointMark, "comma": commaMark}
-	dateOptions    = map[string]dayOrder{"": anyOrder, "none": anyOrder, "dmy": dayFirst, "mdy": monthFirst}
-)
+	Plain            bool // --plain: take no logarithms
+	Returns          bool // --returns: the column holds returns or ratios, to be summed
+	DropJumps        bool // --drop-jumps: leave out the few moves that outweigh the others
+	DropGaps         bool // --drop-gaps: leave out the moves across gaps in time
+	KeepPlaceholders bool // --keep-placeholders: take a lone 0 or -999 for a price
+}
 
 // Validate reports the first option that Read would not accept.
 func (o Options) Validate() error {
 	n, numbered := o.columnNumber()
 	if numbered && n < 1 || o.Column != "" && strings.TrimSpace(o.Column) == "" {
-		return fmt.Errorf("--column takes a header name or a number from 1, not %s", quote(o.Column))
+		return fmt.Errorf("--column takes a header name or a number from 1, not %s", usertext.Quote(o.Column))
 	}
-	if _, ok := decimalOptions[o.Decimal]; !ok {
-		return fmt.Errorf("--decimal takes point or comma, not %s", quote(o.Decimal))
-	}
-	if _, ok := dateOptions[o.Dates]; !ok {
-		return fmt.Errorf("--dates takes dmy, mdy or none, not %s", quote(o.Dates))
-	}
-	return nil
+	return o.table().Validate()
 }
 
 func (o Options) columnNumber() (int, bool) {
@@ -38,4 +36,10 @@ func (o Options) columnNumber() (int, bool) {
 	return n, err == nil
 }
 
-func (o Options) ignoresDates() bool { return o.Dates == "none" }
+func (o Options) table() table.Options {
+	columns, _ := o.columnNumber()
+	if o.Column != "" {
+		columns = max(columns, 1)
+	}
+	return table.Options{Decimal: o.Decimal, Dates: o.Dates, Columns: columns}
+}

@@ -1,97 +1,77 @@
-// Package prices reads a file of market prices as people download or save it.
-//
-// The first lines settle the layout: separator, header, date and price columns. The rest is read in
-// one pass. What only a later row can settle, the decimal mark and the order of day and month, stays
-// open in each row until the end. The pass allocates nothing per row, since garbage would let the
-// heap grow to twice the size of the rows.
+// Package prices turns a table of market data into one series: it chooses the column, puts the rows
+// in order, and warns of what would mislead.
 package prices
 
 import (
-	"errors"
-	"fmt"
 	"io"
 	"runtime/debug"
+
+	"bookscope/internal/table"
 )
 
-// The limits bound the memory that a file can take, and make an endless stream end.
-const (
-	maxRows      = 12_000_000
-	maxLines     = 25_000_000 // room for an empty line after each row
-	maxLineBytes = 64 << 10
-	maxBytes     = 2 << 30
-)
+// manyRows is where memory starts to matter.
+const manyRows = 1 << 19
 
-// Series is one column of a price file.
+// Series is one column of a price file, ready to be measured.
 type Series struct {
-	Prices  []float64 // oldest first, all finite
+	Values  []float64 // oldest first
+	Log     bool      // they are the logarithms of the prices
 	Column  string    // the column used: its header, or "column 5"
 	Skipped int       // data rows left out because they held no price
+	Doubts  []string  // why a measurement of it may mislead, the gravest first
 	Notes   []string  // short remarks on how the file was read
 }
 
-// Read returns the prices in r, oldest first. It reads r once, so r may be a pipe.
+// Read returns the series in r. It reads r once, so r may be a pipe.
 // Where the file can be read in two ways with different results, the error names the option to set.
 func Read(r io.Reader, o Options) (Series, error) {
-	if err := o.Validate(); err != nil {
+	d, err := read(r, o)
+	if err != nil {
 		return Series{}, err
 	}
-	series, err := read(r, o)
-	if len(series.Prices) > manyRows {
-		// The rows took three times the room of the prices. Left to the collector's own pace, they
-		// would still be resident while the caller allocates.
+	series, err := d.examine(o)
+	if len(series.Values) > manyRows {
+		// The times and lines took twice the room of the prices. Left to the collector's own pace,
+		// they would still be resident while the caller allocates.
 		debug.FreeOSMemory()
 	}
 	return series, err
 }
 
-func read(r io.Reader, o Options) (Series, error) {
-	text, err := decode(r)
-	if err != nil {
-		return Series{}, err
-	}
-	lines := newLineReader(text)
-	head, err := readSample(lines)
-	if err != nil {
-		return Series{}, err
-	}
-	l, err := findLayout(head, o)
-	if err != nil {
-		return Series{}, err
-	}
-	c := newCollector(l, o)
-	for _, ln := range head.lines[l.start:] {
-		if err := c.add(ln); err != nil {
-			return Series{}, err
-		}
-	}
-	for {
-		ln, err := lines.next()
-		if errors.Is(err, io.EOF) {
-			return c.series()
-		}
-		if err != nil {
-			return Series{}, err
-		}
-		if err := c.add(ln); err != nil {
-			return Series{}, err
-		}
-	}
+// draft is a series whose values are still as the file has them, each with its time and line.
+type draft struct {
+	Series
+	times *table.Times
+	own   bool // written by this program, so in whole ticks by nature
 }
 
-// quote makes content from the file safe and short enough for a one-line message.
-func quote[T string | []byte](content T) string {
-	const most = 32
-	runes := []rune(string(content))
-	if len(runes) > most {
-		runes = append(runes[:most], '…')
+func read(r io.Reader, o Options) (*draft, error) {
+	if err := o.Validate(); err != nil {
+		return nil, err
 	}
-	return fmt.Sprintf("%q", string(runes))
+	t, err := table.Open(r, o.table())
+	if err != nil {
+		return nil, err
+	}
+	s, err := choose(t, o)
+	if err != nil {
+		return nil, err
+	}
+	return collect(t, s, o)
 }
 
-// count writes "1 row" or "2 rows".
-func count(n int, noun string) string {
-	if n == 1 {
-		return "1 " + noun
+// keep leaves only the rows that pass a test, which sees each in turn.
+func (d *draft) keep(test func(i int) bool) {
+	t, n := d.times, 0
+	for i := range d.Values {
+		if !test(i) {
+			continue
+		}
+		d.Values[n], t.Lines[n] = d.Values[i], t.Lines[i]
+		if t.Exist() {
+			t.Keys[n] = t.Keys[i]
+		}
+		n++
 	}
-	return fmt.Sprintf("%d %ss", n, noun)
+	d.Values, t.Lines, t.Keys = d.Values[:n], t.Lines[:n], t.Keys[:min(n, len(t.Keys))]
 }

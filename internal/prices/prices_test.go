@@ -27,11 +27,12 @@ func runCases(t *testing.T, cases []readCase) {
 	t.Helper()
 	for _, c := range cases {
 		t.Run(c.name, func(t *testing.T) {
+			c.options.Plain = true
 			got, err := Read(strings.NewReader(c.file), c.options)
 			if err != nil {
 				t.Fatal(err)
 			}
-			if !slices.Equal(got.Prices, c.want) || got.Skipped != c.skipped || c.column != "" && got.Column != c.column {
+			if !slices.Equal(got.Values, c.want) || got.Skipped != c.skipped || c.column != "" && got.Column != c.column {
 				t.Errorf("got %+v, want %v from %q with %d skipped", got, c.want, c.column, c.skipped)
 			}
 			if !strings.Contains(strings.Join(got.Notes, "\n"), c.note) {
@@ -40,6 +41,9 @@ func runCases(t *testing.T, cases []readCase) {
 		})
 	}
 }
+
+// sampleLines is how many lines the layout is judged from.
+const sampleLines = 200
 
 const binanceRow = ",9,9,9,%,50.5,1710460799999,10.5,7,1.5,2.5,0\n"
 
@@ -179,8 +183,8 @@ func TestEncodingsAndLineEnds(t *testing.T) {
 			if err != nil {
 				t.Fatal(err)
 			}
-			got, err := Read(iotest.OneByteReader(strings.NewReader(encoded)), Options{})
-			if err != nil || !slices.Equal(got.Prices, []float64{-2, 1234.5}) || got.Column != "Schluß" {
+			got, err := Read(iotest.OneByteReader(strings.NewReader(encoded)), Options{Plain: true})
+			if err != nil || !slices.Equal(got.Values, []float64{-2, 1234.5}) || got.Column != "Schluß" {
 				t.Errorf("%s with %q: got %+v, %v", name, end, got, err)
 			}
 		}
@@ -197,7 +201,7 @@ var refusals = []struct {
 	{name: "dates only", file: "Date\n2024-03-14\n", want: "no price"},
 	{name: "all missing", file: "Date,Open,Close\n2024-03-14,1,null\n", want: `column "Close" holds no prices`},
 	{name: "xlsx", file: "PK\x03\x04\x14\x00", want: "save the sheet as CSV"},
-	{name: "gzip", file: "\x1f\x8b\x08\x00", want: "gunzip"},
+	{name: "gzip", file: "\x1f\x8b\x08\x00", want: "damaged or cut short"},
 	{name: "binary", file: "\x7fELF\x02\x01\x01\x00\x00", want: "binary"},
 	{name: "JSON", file: "\ufeff[\n  1.5,\n  2.5\n]\n", want: "JSON"},
 	{name: "HTML", file: "\n<!DOCTYPE html>\n<p>404</p>", want: "HTML"},
@@ -218,8 +222,8 @@ var refusals = []struct {
 	{name: "bad first date", file: "2024-02-30,1\n2024-03-01,2\n2024-03-02,3\n", want: `line 1: "2024-02-30" is not a date`},
 	{name: "bad last date", file: "2024-02-27,1\n2024-02-28,2\n2024-02-30,3\n", want: "line 3"},
 	{name: "word for first date", file: "Date,Close\nsoon,1\n2024-03-01,2\n2024-03-02,3\n", want: "line 2"},
-	{name: "many series", file: "Date,USD,JPY,\n2024-03-14,1.0900,N/A,\n2024-03-13,1.08,161.5,\n", want: `pass --column with one of: "USD", "JPY"`},
-	{name: "two closes", file: "Price,Close,Close\nTicker,A,B\nDate,,\n2024-03-14,1,2\n", want: `2 ("Close"), 3 ("Close")`},
+	{name: "many series", file: "Date,USD,JPY,\n2024-03-14,1.0900,N/A,\n2024-03-13,1.08,161.5,\n", want: `pass --column with one of: 2 "USD" (1.0900), 3 "JPY" (161.5)`},
+	{name: "two closes", file: "Price,Close,Close\nTicker,A,B\nDate,,\n2024-03-14,1,2\n", want: `2 "Close A" (1), 3 "Close B" (2)`},
 	{name: "volume only", file: "Date,Volume\n2024-03-14,1\n", want: "no column looks like a price"},
 	{name: "unknown column", file: "Date,Close\n2024-03-14,1\n", options: Options{Column: "3"}, want: `there is no column "3"`},
 	{name: "two prices a day", file: "2024-03-13,A,1\n2024-03-13,B,50\n2024-03-14,A,2\n", want: "lines 1 and 2 give two prices"},
@@ -228,9 +232,9 @@ var refusals = []struct {
 	{name: "unquoted commas throughout", file: "Date,Close\n2024-03-13,1,002.5\n2024-03-14,1,001.5\n", want: "line 2 has 3 fields"},
 	{name: "unquoted comma, empty last cell", file: "Date,Close,Note\n2024-03-14,1,001.5,\n", want: "line 2 has 4 fields"},
 	{name: "gap between spaces", file: "Date Open Close Volume\n2024-03-13 1 2 3\n2024-03-14 2 3\n", want: "line 3 has 3 fields"},
-	{name: "word for a price", file: "Date,Close\n2024-03-13,about 5\n2024-03-14,6\n", want: `line 2: "about 5" in column "Close" is not a price`},
+	{name: "word for a price", file: "Date,Close\n2024-03-13,about 5\n2024-03-14,6\n", want: `line 2: "about 5" in column "Close" is not a number`},
 	{name: "word in a list", file: "1\r\n\r\ninf\r\n3\r\n", want: `line 3: "inf"`},
-	{name: "long footer", file: "1\n2\n" + strings.Repeat("words\n", maxFooterLines+1), want: "line 3"},
+	{name: "long footer", file: "1\n2\n" + strings.Repeat("words\n", 51), want: "line 3"},
 	{name: "stray quotes", file: "Close,Note\n1,\"a\n2,b\n3,\"c\n4,d\n", want: "line 2 opens a quote"},
 	{name: "long cell", file: "1\n\x1b" + strings.Repeat("x", 999) + "\n2\n", want: `"\x1bxxx`},
 	{name: "--column", options: Options{Column: "0"}, want: "--column takes a header name or a number from 1"},

@@ -60,3 +60,30 @@ func Cell(text string) string {
 	}
 	return strings.Join(parts, ";")
 }
+
+// Count writes "1 row" or "2,000 rows".
+func Count(n int, noun string) string {
+	if n == 1 {
+		return "1 " + noun
+	}
+	digits := strconv.Itoa(n)
+	for i := len(digits) - 3; i > 0; i -= 3 {
+		digits = digits[:i] + "," + digits[i:]
+	}
+	return digits + " " + noun + "s"
+}
+
+// List writes "a", "a and b" or "a, b and c".
+func List[T ~string](items []T) string {
+	var text strings.Builder
+	for i, item := range items {
+		switch {
+		case i > 0 && i == len(items)-1:
+			text.WriteString(" and ")
+		case i > 0:
+			text.WriteString(", ")
+		}
+		text.WriteString(string(item))
+	}
+	return text.String()
+}

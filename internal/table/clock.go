@@ -1,7 +1,8 @@
-package prices
+package table
 
 import (
 	"bytes"
+	"math"
 	"time"
 )
 
@@ -12,11 +13,17 @@ var zoneHours = map[string]time.Duration{
 	"AEST": 10, "AEDT": 11,
 }
 
-// parseClock reads 9:30, 09:30:15.25 or 9:30 PM, with an optional zone, as the time after midnight UTC.
-func parseClock(text []byte) (time.Duration, bool) {
+// timeOfDay is a time as written, and the offset of its zone.
+type timeOfDay struct{ local, zone time.Duration }
+
+// utc is the time after midnight UTC, in microseconds.
+func (t timeOfDay) utc() int64 { return (t.local - t.zone).Microseconds() }
+
+// parseClock reads 9:30, 09:30:15.25 or 9:30 PM, with an optional zone.
+func parseClock(text []byte) (timeOfDay, bool) {
 	n := leadingDigits(text)
 	if n < 1 || n > 2 || !startsWithSixtieths(text[n:]) {
-		return 0, false
+		return timeOfDay{}, false
 	}
 	hour := atoi(text[:n])
 	clock := time.Duration(atoi(text[n+1:n+3])) * time.Minute
@@ -24,21 +31,21 @@ func parseClock(text []byte) (time.Duration, bool) {
 		clock += time.Duration(atoi(text[1:3])) * time.Second
 		text = text[3:]
 	}
-	if len(text) > 1 && (text[0] == '.' || text[0] == ',') {
+	if len(text) > 1 && (text[0] == '.' || text[0] == ',' || text[0] == ':') {
 		unit := time.Second
 		for text = text[1:]; len(text) > 0 && isDigit(text[0]); text = text[1:] {
 			unit /= 10
 			clock += unit * time.Duration(text[0]-'0')
 		}
 	}
-	if text = trim(text); len(text) >= 2 && isOneOf(text[:2], []string{"am", "pm"}) {
+	if text = trim(text); len(text) >= 2 && IsOneOf(text[:2], []string{"am", "pm"}) {
 		if hour %= 12; text[0] == 'p' || text[0] == 'P' {
 			hour += 12
 		}
 		text = trim(text[2:])
 	}
 	offset, ok := parseZone(text)
-	return time.Duration(hour)*time.Hour + clock - offset, ok && hour <= 24
+	return timeOfDay{time.Duration(hour)*time.Hour + clock, offset}, ok && hour <= 24
 }
 
 // startsWithSixtieths accepts :00 to :60, the last for a leap second.
@@ -46,20 +53,22 @@ func startsWithSixtieths(text []byte) bool {
 	return len(text) >= 3 && text[0] == ':' && leadingDigits(text[1:]) == 2 && atoi(text[1:3]) <= 60
 }
 
-// parseBareClock also reads hhmmss, whose leading zeros a spreadsheet may have dropped.
-// It takes hhmm for mmss, which keeps the order.
-func parseBareClock(text []byte) (time.Duration, bool) {
-	if !isWhole(text) || len(text) > 6 {
+// parseBareClock also reads hhmmss, whose leading zeros a spreadsheet may have dropped, and hhmmss
+// followed by three, six or nine decimals. It takes hhmm for mmss, which keeps the order.
+func parseBareClock(text []byte) (timeOfDay, bool) {
+	const whole = len("hhmmss")
+	if !isWhole(text) || len(text) > whole+9 || len(text) > whole && len(text)%3 != 0 {
 		return parseClock(text)
 	}
-	v := atoi(text)
+	v, decimals := atoi(text[:min(len(text), whole)]), text[min(len(text), whole):]
 	hour, minute, second := v/10000, v/100%100, v%100
-	return time.Duration(hour*3600+minute*60+second) * time.Second, hour <= 24 && minute < 60 && second < 60
+	fraction := time.Duration(atoi(decimals) * int(math.Pow10(9-len(decimals))))
+	return timeOfDay{local: time.Duration(hour*3600+minute*60+second)*time.Second + fraction}, hour <= 24 && minute < 60 && second < 60
 }
 
 // parseTimeAfterDate takes a time without colons only in full, lest it take a price for one.
-func parseTimeAfterDate(text []byte) (time.Duration, bool) {
-	if bare := bytes.TrimSuffix(text, []byte("Z")); len(bare) == len("hhmmss") {
+func parseTimeAfterDate(text []byte) (timeOfDay, bool) {
+	if bare := bytes.TrimSuffix(text, []byte("Z")); len(bare) == len("hhmmss") || len(bare) == len("hhmmssmmm") {
 		return parseBareClock(bare)
 	}
 	return parseClock(text)

@@ -1,4 +1,4 @@
-package prices
+package table
 
 import (
 	"bytes"
@@ -51,10 +51,10 @@ func readSample(r *lineReader) (sample, error) {
 }
 
 // split returns the cells of each line.
-func (s sample) split(sep separator) []record {
-	records := make([]record, len(s.lines))
+func (s sample) split(sep separator) []Cells {
+	rows := make([]Cells, len(s.lines))
 	for i, ln := range s.lines {
-		records[i] = sep.split(nil, ln.text)
+		rows[i] = sep.split(nil, ln.text)
 	}
-	return records
+	return rows
 }

@@ -1,4 +1,4 @@
-package prices
+package table
 
 import (
 	"bytes"
@@ -18,10 +18,10 @@ const (
 // date is a parsed cell. time.Parse would need a layout for each spelling, and allocates on a miss.
 type date struct {
 	year, month, day int
-	clock            time.Duration // after midnight UTC
-	shortYear        bool          // the year has two digits, and no century yet
-	needs            dayOrder      // the only order in which the cell is a date
-	open             bool          // day and month may be the other way round
+	clock            timeOfDay
+	shortYear        bool     // the year has two digits, and no century yet
+	needs            dayOrder // the only order in which the cell is a date
+	open             bool     // day and month may be the other way round
 }
 
 // datePart is a number or a month name.
@@ -58,7 +58,7 @@ func parseDate(cell []byte) (date, bool) {
 			if month := monthNumber(word); month > 0 {
 				parts[n] = datePart{value: month}
 				n, named = n+1, true
-			} else if !isOneOf(word, dateFillers) {
+			} else if !IsOneOf(word, dateFillers) {
 				return date{}, false
 			}
 		}

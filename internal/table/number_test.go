@@ -1,4 +1,4 @@
-package prices
+package table
 
 import "testing"
 
@@ -10,6 +10,7 @@ func TestParseNumber(t *testing.T) {
 		"－１２":        {value: -12},
 		"1e3":        {value: 1000},
 		"1'234":      {value: 1234},
+		"12%":        {value: 12},
 		"12 EUR":     {value: 12},
 		"−1.5":       {value: -1.5, needs: pointMark},
 		"-$.5":       {value: -0.5, needs: pointMark},
@@ -32,7 +33,7 @@ func TestParseNumber(t *testing.T) {
 
 func TestNotNumbers(t *testing.T) {
 	for _, cell := range []string{
-		"", ".", "-", "$", "inf", "NaN", "1e999", "1e", "0x10", "1_000", "5%", "1.2M", "--5", "(5", "1,2,3",
+		"", ".", "-", "$", "inf", "NaN", "1e999", "1e", "0x10", "1_000", "1.2M", "--5", "(5", "1,2,3",
 		"12 34", "14.03.2024", "2024-03", "DAX40", "1,234.567,890", "1,234 567.890.123",
 	} {
 		if got, ok := parseNumber([]byte(cell)); ok {

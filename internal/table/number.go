@@ -1,7 +1,8 @@
-package prices
+package table
 
 import (
 	"bytes"
+	"math"
 	"strconv"
 	"unicode"
 	"unicode/utf8"
@@ -42,6 +43,44 @@ const maxNumberBytes = 64
 
 // parseNumber reads a finite number with its sign, currency and thousands marks.
 func parseNumber(cell []byte) (number, bool) {
+	if n, ok := parsePlain(cell); ok {
+		return n, true
+	}
+	return parseDressed(cell)
+}
+
+// parsePlain is a fast path for cells like -12.5. Up to 15 digits are an exact float64, as is the
+// power of ten, so their quotient rounds just as strconv does.
+func parsePlain(cell []byte) (number, bool) {
+	body := bytes.TrimPrefix(cell, []byte("-"))
+	if len(body) == 0 || len(body) > 15 {
+		return number{}, false
+	}
+	digits, point := int64(0), -1
+	for i, b := range body {
+		switch {
+		case isDigit(b):
+			digits = 10*digits + int64(b-'0')
+		case b == '.' && point < 0 && i > 0:
+			point = i
+		default:
+			return number{}, false
+		}
+	}
+	if len(body) < len(cell) {
+		digits = -digits
+	}
+	switch decimals := len(body) - point - 1; {
+	case point < 0:
+		return number{value: float64(digits)}, true
+	case decimals == 3 && point <= 3 && body[0] != '0':
+		return number{value: float64(digits), open: pointMark}, true
+	default:
+		return number{value: float64(digits) / math.Pow10(decimals), needs: pointMark}, true
+	}
+}
+
+func parseDressed(cell []byte) (number, bool) {
 	if len(cell) > maxNumberBytes {
 		return number{}, false
 	}

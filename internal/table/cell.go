@@ -1,36 +1,37 @@
-package prices
+package table
 
 import (
 	"bytes"
 	"slices"
 )
 
-// kind is what a cell looks like.
-type kind uint8
+// Kind is what a cell looks like.
+type Kind uint8
 
+// The kinds of cell.
 const (
-	missingKind kind = iota
-	numberKind
-	dateKind
-	clockKind
-	textKind
+	Missing Kind = iota
+	Number
+	Date
+	Clock
+	Text
 	kinds
 )
 
-func kindOf(cell []byte) kind {
+func kindOf(cell []byte) Kind {
 	if _, ok := parseNumber(cell); ok {
-		return numberKind
+		return Number
 	}
 	if _, ok := parseDate(cell); ok {
-		return dateKind
+		return Date
 	}
 	if _, ok := parseClock(cell); ok {
-		return clockKind
+		return Clock
 	}
-	if isMissing(cell) {
-		return missingKind
+	if IsMissing(cell) {
+		return Missing
 	}
-	return textKind
+	return Text
 }
 
 // missingMarks are what data vendors, statistics packages and spreadsheets write for no value.
@@ -40,10 +41,13 @@ var missingMarks = []string{
 	"#n/a", "#n/a n/a", "#na", "#nv", "#div/0!", "#value!", "#ref!", "#num!", "#name?", "#null!",
 }
 
-func isMissing(cell []byte) bool { return isOneOf(cell, missingMarks) }
+// IsMissing reports whether a cell says that it has no value.
+func IsMissing(cell []byte) bool {
+	return (len(cell) == 0 || !isDigit(cell[0])) && IsOneOf(cell, missingMarks)
+}
 
-// isOneOf ignores the case of ASCII letters.
-func isOneOf(word []byte, list []string) bool {
+// IsOneOf reports whether a word is in a list, whatever the case of its ASCII letters.
+func IsOneOf(word []byte, list []string) bool {
 	return slices.ContainsFunc(list, func(entry string) bool {
 		return len(entry) == len(word) && bytes.EqualFold(word, []byte(entry))
 	})

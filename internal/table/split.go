@@ -1,4 +1,4 @@
-package prices
+package table
 
 import "bytes"
 
@@ -15,11 +15,11 @@ const (
 
 func (s separator) isSpaces() bool { return s == wideGaps || s == spaces || s == spacesBesideDate }
 
-// record is the cells of a line, trimmed and without their quotes. They point into the line.
-type record [][]byte
+// Cells are those of a line, trimmed and without their quotes. They point into the line.
+type Cells [][]byte
 
-// cell is empty where the record has no such column.
-func (r record) cell(column int) []byte {
+// At is empty where the row has no such column.
+func (r Cells) At(column int) []byte {
 	if column < 0 || column >= len(r) {
 		return nil
 	}
@@ -27,7 +27,7 @@ func (r record) cell(column int) []byte {
 }
 
 // filled counts the cells that are not empty.
-func (r record) filled() int {
+func (r Cells) filled() int {
 	n := 0
 	for _, cell := range r {
 		if len(cell) > 0 {
@@ -39,7 +39,7 @@ func (r record) filled() int {
 
 // split appends the cells of text to dst. encoding/csv would allocate a string for each row, and
 // cannot split at runs of spaces.
-func (s separator) split(dst record, text []byte) record {
+func (s separator) split(dst Cells, text []byte) Cells {
 	for more := true; more; {
 		if s.isSpaces() {
 			text = trim(text)

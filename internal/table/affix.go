@@ -1,4 +1,4 @@
-package prices
+package table
 
 import (
 	"bytes"
@@ -6,7 +6,7 @@ import (
 	"unicode/utf8"
 )
 
-// stripSignAndCurrency accepts -$5, $-5, ($5), 5- and 5 EUR. If anything else surrounds the digits,
+// stripSignAndCurrency accepts -$5, $-5, ($5), 5-, 5% and 5 EUR. If anything else surrounds the digits,
 // the body is empty.
 func stripSignAndCurrency(cell []byte) (body []byte, negative bool) {
 	start, end := 0, len(cell)
@@ -48,10 +48,10 @@ func parseAffix(text []byte, bracket rune) (affix, bool) {
 		case unicode.IsLetter(r):
 			size = len(text) - len(bytes.TrimLeftFunc(text, unicode.IsLetter))
 			dollar := size <= 2 && bytes.HasPrefix(text[size:], []byte("$")) // US$, R$
-			if !dollar && !isOneOf(text[:size], currencies) {
+			if !dollar && !IsOneOf(text[:size], currencies) {
 				return affix{}, false
 			}
-		case r != '+' && !unicode.IsSpace(r) && !unicode.Is(unicode.Sc, r):
+		case r != '+' && r != '%' && !unicode.IsSpace(r) && !unicode.Is(unicode.Sc, r):
 			return affix{}, false
 		}
 		text = text[size:]

@@ -1,4 +1,4 @@
-package prices
+package table
 
 import (
 	"bufio"
@@ -24,7 +24,7 @@ func (l line) isComment() bool {
 		if end < 0 {
 			end = len(text)
 		}
-		return !isMissing(text[:end]) // a row may start with #N/A
+		return !IsMissing(text[:end]) // a row may start with #N/A
 	}
 	return bytes.HasPrefix(text, []byte("//")) || bytes.HasPrefix(text, []byte("```"))
 }
@@ -113,7 +113,7 @@ func (r *lineReader) scan() ([]byte, error) {
 
 // scanLine is bufio.ScanLines for lines that end in LF, CRLF or CR alone. It stops at a zero byte.
 func scanLine(data []byte, atEOF bool) (advance int, text []byte, err error) {
-	end := bytes.IndexAny(data, "\r\n\x00")
+	end := indexLineEnd(data)
 	switch {
 	case end < 0 && atEOF && len(data) > 0:
 		return len(data), data, nil
@@ -127,6 +127,24 @@ func scanLine(data []byte, atEOF bool) (advance int, text []byte, err error) {
 		return 0, nil, nil // an LF may follow
 	}
 	return end + 1, data[:end], nil
+}
+
+// indexLineEnd is bytes.IndexAny for CR, LF and zero, but several times faster. It looks at a
+// stretch at a time, so as not to search the whole buffer for a kind of end that the file lacks.
+func indexLineEnd(data []byte) int {
+	const stretch = 256
+	for from := 0; from < len(data); from += stretch {
+		part, end := data[from:min(from+stretch, len(data))], -1
+		for _, b := range [...]byte{'\n', '\r', 0} {
+			if i := bytes.IndexByte(part, b); i >= 0 {
+				part, end = part[:i], from+i
+			}
+		}
+		if end >= 0 {
+			return end
+		}
+	}
+	return -1
 }
 
 // endsInsideQuotes has to work before the separator is known, so it accepts any of them.

@@ -1,4 +1,4 @@
-package prices
+package table
 
 import "slices"
 
@@ -6,43 +6,44 @@ import "slices"
 type tally [kinds]int
 
 // usual is the commonest kind among the cells that hold something.
-func (t tally) usual() kind {
-	most := slices.Max(t[numberKind:])
+func (t tally) usual() Kind {
+	most := slices.Max(t[Number:])
 	if most == 0 {
-		return missingKind
+		return Missing
 	}
-	return numberKind + kind(slices.Index(t[numberKind:], most))
+	return Number + Kind(slices.Index(t[Number:], most))
 }
 
-// column is what the sample shows of one column.
-type column struct {
-	name  name
-	kind  kind
+// Column is what the sample shows of one column.
+type Column struct {
+	Name  Name
+	Kind  Kind
 	cells [][]byte // those of its kind
 }
 
-func newColumn(header []byte, rows []record, index int) column {
+func newColumn(header []byte, rows []Cells, index int) Column {
 	var t tally
 	for _, r := range rows {
 		// The lines of a footer do not get to outvote a short table.
-		if r.has(numberKind) || r.has(dateKind) {
-			t[kindOf(r.cell(index))]++
+		if r.has(Number) || r.has(Date) {
+			t[kindOf(r.At(index))]++
 		}
 	}
-	c := column{name: nameOf(header), kind: t.usual()}
+	c := Column{Name: nameOf(header), Kind: t.usual()}
 	for _, r := range rows {
-		if cell := r.cell(index); kindOf(cell) == c.kind {
+		if cell := r.At(index); kindOf(cell) == c.Kind {
 			c.cells = append(c.cells, cell)
 		}
 	}
 	return c
 }
 
-func (c column) all(test func(cell []byte) bool) bool {
+// All reports whether the column has cells of its kind, and all of them pass a test.
+func (c Column) All(test func(cell []byte) bool) bool {
 	return len(c.cells) > 0 && !slices.ContainsFunc(c.cells, func(cell []byte) bool { return !test(cell) })
 }
 
-func (c column) distinct() int {
+func (c Column) distinct() int {
 	seen := map[string]bool{}
 	for _, cell := range c.cells {
 		seen[string(cell)] = true
@@ -50,11 +51,11 @@ func (c column) distinct() int {
 	return len(seen)
 }
 
-// counts reports whether the column numbers the rows: it rises by one from 0 or 1, or rises for
+// Counts reports whether the column numbers the rows: it rises by one from 0 or 1, or rises for
 // longer than a price is likely to.
-func (c column) counts() bool {
+func (c Column) Counts() bool {
 	const shortest, unlikelyRun = 3, 12
-	if len(c.cells) < shortest || !c.all(isWhole) {
+	if len(c.cells) < shortest || !c.All(isWhole) {
 		return false
 	}
 	for i, cell := range c.cells[1:] {
@@ -66,8 +67,8 @@ func (c column) counts() bool {
 }
 
 // holdsDates reports whether the cells alone, whatever the header says, look like dates.
-func (c column) holdsDates() bool {
-	return c.kind == dateKind || c.all(isCompactDate) || c.all(isEpoch)
+func (c Column) holdsDates() bool {
+	return c.Kind == Date || c.All(isCompactDate) || c.All(isEpoch)
 }
 
 func isCompactDate(cell []byte) bool {
@@ -78,16 +79,19 @@ func isCompactDate(cell []byte) bool {
 // hasDateLength accepts ddmmyyyy, which would sort wrongly as a number, with or without its leading zero.
 func hasDateLength(cell []byte) bool { return isWhole(cell) && (len(cell) == 7 || len(cell) == 8) }
 
-// isEpoch accepts seconds, milliseconds, microseconds or nanoseconds from 1980 to 2100.
 func isEpoch(cell []byte) bool {
 	n, ok := parseNumber(cell)
-	for range 4 {
-		if ok && n.value >= 3.15e8 && n.value < 4.1e9 {
-			return true
+	return ok && epochUnit(n.value) != 0
+}
+
+// epochUnit returns the microseconds in the unit that puts v between 1980 and 2100, or 0 if none does.
+func epochUnit(v float64) float64 {
+	for _, unit := range [...]float64{1e6, 1e3, 1, 1e-3} {
+		if v*unit >= 3.15e14 && v*unit < 4.1e15 {
+			return unit
 		}
-		n.value /= 1000
 	}
-	return false
+	return 0
 }
 
 // isSerialDay accepts a spreadsheet's day numbers from 1927 to 2119.

@@ -1,0 +1,140 @@
+package cli
+
+import (
+	"context"
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"bookscope/internal/record"
+	"bookscope/internal/usertext"
+	"bookscope/sim/chart"
+	"bookscope/sim/stats"
+	"bookscope/views"
+)
+
+// bookFlags say how to read a recorded book.
+type bookFlags struct {
+	tick           float64
+	every          time.Duration
+	decimal, dates *string
+}
+
+func addBookFlags(c *cobra.Command) *bookFlags {
+	unused := new(priceFlags)
+	b := addBookFlagsBeside(c, unused)
+	addTableFlags(c, b.decimal, b.dates)
+	return b
+}
+
+// addBookFlagsBeside is for a command that has the price flags, whose --decimal and --dates it shares.
+func addBookFlagsBeside(c *cobra.Command, p *priceFlags) *bookFlags {
+	b := &bookFlags{decimal: &p.Decimal, dates: &p.Dates}
+	c.Flags().Var(&parsed{kind: "X", parse: func(text string) (err error) {
+		b.tick, err = strconv.ParseFloat(strings.Replace(strings.TrimSpace(text), ",", ".", 1), 64)
+		if err != nil || !(b.tick > 0) || math.IsInf(b.tick, 0) {
+			return fmt.Errorf("must be a positive number such as 0.01, not %q", text)
+		}
+		return nil
+	}}, "tick", "the recorded book's tick, in its currency (default: inferred)")
+	c.Flags().Var(&parsed{kind: "TIME", parse: func(text string) (err error) {
+		b.every, err = time.ParseDuration(strings.Replace(strings.ReplaceAll(strings.ToLower(text), " ", ""), "min", "m", 1))
+		if err != nil || b.every < time.Microsecond {
+			return fmt.Errorf("must be a time such as 100ms, 1s or 5m, not %q", text)
+		}
+		return nil
+	}}, "every", "make a step of each stretch of the recorded book's clock, such as 1s (default: of each row)")
+	return b
+}
+
+// readBook reads and measures the record at path, or standard input for "-", under a progress bar.
+// The caller shows its warnings.
+func (a *app) readBook(ctx context.Context, path string, flags *bookFlags) (rec *record.Record, err error) {
+	o := record.Options{Tick: flags.tick, Every: flags.every, Decimal: *flags.decimal, Dates: *flags.dates, Stdin: a.stdin}
+	if err := o.Validate(); err != nil {
+		return nil, usageError{err}
+	}
+	err = a.withFraction(func(tell func(float64)) (err error) {
+		rec, err = unlessStopped(ctx, func() (*record.Record, error) { return record.Read(ctx, path, o, tell) })
+		return err
+	})
+	return rec, err
+}
+
+func bookSource(rec *record.Record) *source {
+	return &source{Layout: rec.Layout, Levels: rec.Levels, Tick: rec.Tick, Every: rec.Every.Seconds()}
+}
+
+// describeBook says in a line what was read.
+func describeBook(rec *record.Record) string {
+	steps := usertext.Count(int(rec.Rows()), "row")
+	if rec.Every > 0 {
+		steps = fmt.Sprintf("%s of %v", usertext.Count(int(rec.Rows()), "step"), rec.Every)
+	}
+	if first := rec.Clock(1); first != "" {
+		steps += fmt.Sprintf(" from %s to %s", first, rec.Clock(rec.Rows()))
+	}
+	return fmt.Sprintf("%s: %s, %s, tick %s", rec.Name, steps, usertext.Count(rec.Levels, "level"), rec.Price(1))
+}
+
+func (a *app) bookCommand() *cobra.Command {
+	c := &cobra.Command{
+		Use: "book FILE", Short: "Measure a recorded order book as the model is measured",
+		Example: `  bookscope book AMZN_2012-06-21_34200000_57600000_message_1.csv
+  bookscope book quotes.csv.gz --every 1s --json
+  bookscope run --series - | bookscope book -`,
+	}
+	flags := addBookFlags(c)
+	asJSON := c.Flags().Bool("json", false, "print every value and curve as JSON")
+	c.RunE = func(c *cobra.Command, args []string) error {
+		if len(args) != 1 {
+			return usage("book takes one FILE, or - for standard input; either file of a LOBSTER pair finds its twin")
+		}
+		rec, err := a.readBook(c.Context(), args[0], flags)
+		if err != nil {
+			return err
+		}
+		defer a.warn(rec.Warnings)
+		if !*asJSON {
+			a.bookSummary(rec)
+			return nil
+		}
+		a.stderr.line(describeBook(rec))
+		d := document{Source: bookSource(rec), Steps: rec.Rows(), Curves: curves(rec.Report(), true)}
+		d.Values, d.Errors = values(rec.Report())
+		return a.printJSON(d, rec.Warnings)
+	}
+	return c
+}
+
+func (a *app) bookSummary(rec *record.Record) {
+	report := rec.Report()
+	a.stdout.line(describeBook(rec) + "\nPrices are in ticks, and the spread counts the empty ones between bid and ask.\n")
+	var rows [][]string
+	for _, name := range stats.Values() {
+		if v, ok := report.Values[name]; ok {
+			rows = append(rows, []string{views.ValueLabel(name), views.WithError(v)})
+		}
+	}
+	a.stdout.table(rows)
+	mid := report.Curves[stats.MSDMid]
+	if len(mid) == 0 {
+		return
+	}
+	columns := slices.DeleteFunc([]lagColumn{
+		{string(stats.MSDMid), mid}, {"H of the mid", report.Curves[record.HurstMid]},
+		{string(stats.MSDLast), report.Curves[stats.MSDLast]}, {"H of the last", report.Curves[stats.Hurst]},
+	}, func(c lagColumn) bool { return len(c.curve) == 0 })
+	a.stdout.line("")
+	a.lagTable("τ (steps)", columns)
+	a.stdout.line("")
+	plot := chart.MidPrice.Frame()
+	plot.Add(chart.Series{Label: rec.Name, Role: chart.Long, Points: mid})
+	chart.AddGuide(&plot, chart.MidPrice, mid)
+	a.plot(plot)
+}
