@@ -28,6 +28,12 @@ func anyParams(t *rapid.T) Params {
 	if p.ActivityTail > 0 {
 		p.ActivityMemory = oneOf("memory", 0, 0.5)
 	}
+	if p.Eta > 0 {
+		p.CancelDecay = oneOf("decay", 0, 0, 0.5, 3)
+	}
+	if feelsImbalance(p) {
+		p.Imbalance = oneOf("imbalance", 0, 0, -1, 0.5, 1)
+	}
 	if err := p.Validate(); err != nil {
 		t.Fatal(err)
 	}
@@ -124,7 +130,7 @@ type state struct {
 }
 
 // history runs n steps in batches, or traces them one by one if batch is 0.
-func history(e *Engine, n, batch int) (states []state, total Counts) {
+func history(e Market, n, batch int) (states []state, total Counts) {
 	for b := new(Block); len(states) < n; b.Reset() {
 		if batch == 0 {
 			e.Trace(b)

@@ -77,16 +77,46 @@ func (b *maslov) step(m *rival) {
 		b.removeFirst(s, b.above(s, oldest.rank)-1)
 	}
 	word := m.source.Uint64() // the coin, 31 bits for the kind of order, and 32 for its distance
-	switch s := Side(word & 1); {
-	case word>>1&(oddsUnit-1) < b.limit:
-		rank := s.price(m.last) - 1 - int64(word>>32*b.reach>>32)
-		b.add(s, rank, m.time)
-		m.trace(Placed, s, rank)
-	case len(b.ticks[s]) > 0:
-		best := len(b.ticks[s]) - 1
-		m.trade(Taken, s, b.ticks[s][best].rank)
+	if s := Side(word & 1); word>>1&(oddsUnit-1) < b.limit {
+		b.place(m, s, s.price(m.last)-1-int64(word>>32*b.reach>>32))
+	} else {
+		b.take(m, s, Taken)
+	}
+}
+
+// place rests an order, unless it reaches the other side. The model's own can
+// reach only one that was placed by hand.
+func (b *maslov) place(m *rival, s Side, rank int64) {
+	if others := b.ticks[s.other()]; len(others) > 0 && rank >= -others[len(others)-1].rank {
+		b.take(m, s.other(), Crossed)
+		return
+	}
+	b.add(s, rank, m.time)
+	m.trace(Placed, s, rank)
+}
+
+// take trades a side's best order, if it has any.
+func (b *maslov) take(m *rival, s Side, kind EventKind) {
+	if best := len(b.ticks[s]) - 1; best >= 0 {
+		m.trade(kind, s, b.ticks[s][best].rank)
 		b.removeFirst(s, best)
 	}
+}
+
+// cancel withdraws the newest order at a rank, if there is one.
+func (b *maslov) cancel(m *rival, s Side, rank int64) {
+	i := b.above(s, rank) - 1
+	if i < 0 || b.ticks[s][i].rank != rank {
+		return
+	}
+	// The newest goes to the front of the queue, from where orders leave.
+	t := &b.ticks[s][i]
+	b.orders[t.last].behind, t.first = t.first, t.last
+	for range t.n - 1 {
+		t.last = b.orders[t.last].behind
+	}
+	b.removeFirst(s, i)
+	m.trace(Cancelled, s, rank)
 }
 
 // above returns the index of a side's first tick above a rank.

@@ -37,15 +37,15 @@ var models = [...]model{
 	},
 	Maslov: {
 		"maslov", "orders near the last price", "Maslov, 2000: orders land near the last price, and expire in time.", 1.0 / 4,
-		maslovParams, Traits{Stacks: true, NoQuotes: true}, opener[maslov], maslovPace,
+		maslovParams, Traits{Stacks: true, NoQuotes: true}, opener(&maslov{}), maslovPace,
 	},
 	Bak: {
 		"bak", "wandering orders", "Bak, Paczuski and Shubik, 1997: orders wander until they meet.", 1.0 / 4,
-		bakParams, Traits{Stacks: true}, opener[bak], bakPace,
+		bakParams, Traits{Stacks: true}, opener(&bak{}), bakPace,
 	},
 	Willmann: {
 		"willmann", "orders queue for the price", "Willmann, Schütz and Challet, 2002: orders hop towards the price.", 2.0 / 3,
-		willmannParams, Traits{NoQuotes: true}, opener[willmann], willmannPace,
+		willmannParams, Traits{NoQuotes: true}, opener(&willmann{}), willmannPace,
 	},
 }
 

@@ -9,6 +9,11 @@ func TestParseAndValidate(t *testing.T) {
 	for input, want := range map[string]string{
 		"rule=IV": "", "rule=0": "", "eta=1e-6": "", "alpha= .5 ": "", "alpha1=auto": "", "rule=iii alpha=0.9 alpha1=0.1": "",
 		"events=Poisson alpha=100 activity-tail=3.5 activity-memory=0.5": "",
+		"lifetime=0 limit=0 drift=-1 ticks=auto":                         "", "eta=0.1 imbalance=-1 cancel-decay=3": "",
+
+		"reach=0": "reach must be a whole number from 1 to 1000, not 0", "traders=2.5": "traders must be a whole number",
+		"ticks=-1": "ticks must be", "ticks=0": "ticks must be", "drift=-1.5": "from -1 to 1", "model=ising": "exclusion, maslov, bak or willmann",
+		"cancel-decay=1": "unless eta is above 0", "eta=0.1 rule=ii imbalance=1": "the rule is iii, iv or v",
 
 		"rule=6":                         `rule must be const, i, ii, iii, iv or v, not "6"`,
 		"alpha=NaN":                      `alpha must be a number from 0 to 1, not "NaN"`,
@@ -32,6 +37,19 @@ func TestParseAndValidate(t *testing.T) {
 		}
 		if (err == nil) != (want == "") || err != nil && !strings.Contains(err.Error(), want) {
 			t.Errorf("%s: got %v, want %q", input, err, want)
+		}
+	}
+}
+
+func TestAModelsZeroFieldsAreItsDefaults(t *testing.T) {
+	for _, c := range []struct {
+		model Model
+		name  string
+		want  float64
+	}{{Maslov, "lifetime", 1000}, {Maslov, "limit", 0.5}, {Bak, "ticks", 101}, {Willmann, "ticks", 501}} {
+		p, q := Params{Model: c.model}, Lookup(c.name)
+		if q.Get(p) != c.want || q.Get(q.With(p, 0)) != 0 || p.Validate() != nil {
+			t.Errorf("%s of %s is %g, and %g when set to 0", c.name, c.model, q.Get(p), q.Get(q.With(p, 0)))
 		}
 	}
 }

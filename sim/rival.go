@@ -33,14 +33,21 @@ type rival struct {
 	trades     int64 // in this Run
 }
 
-// opener is the constructor of the market whose book is a B.
-func opener[B maslov | bak | willmann, P interface {
-	*B
-	book
-}](p Params, seed, stream uint64) Tunable {
-	m := &rival{book: P(new(B))}
-	m.seed(seed, stream)
-	m.Set(p)
+// opener returns the constructor of the market with this kind of book.
+func opener(empty book) func(p Params, seed, stream uint64) Tunable {
+	return func(p Params, seed, stream uint64) Tunable {
+		m := &rival{book: empty.clone()}
+		m.seed(seed, stream)
+		m.Set(p)
+		return m.market()
+	}
+}
+
+// market returns m, as a Tradable if its book allows.
+func (m *rival) market() Tunable {
+	if b, ok := m.book.(openBook); ok {
+		return tradableRival{m, b}
+	}
 	return m
 }
 
@@ -56,7 +63,7 @@ func (m *rival) Copy() Market {
 	c := *m
 	c.book, c.events = m.book.clone(), nil
 	c.rebind()
-	return &c
+	return c.market()
 }
 
 func (m *rival) Run(b *Block, n int) {
@@ -81,11 +88,14 @@ func (m *rival) trade(kind EventKind, s Side, rank int64) {
 }
 
 // quote returns a side's best price. An empty side's stand-in is the tick next
-// to the last price.
+// to the last price, or to the other side's best if that lies beyond.
 func (m *rival) quote(s Side) int64 {
 	rank, orders := m.book.next(s, top)
 	if orders == 0 {
 		rank = s.price(m.last) - 1
+		if other, orders := m.book.next(s.other(), top); orders > 0 {
+			rank = min(rank, -other-1)
+		}
 	}
 	return s.price(rank)
 }

@@ -5,12 +5,13 @@ package sim
 // in no Block.
 type Tradable interface {
 	Market
-	// Take sends one market order against a side's best.
+	// Take sends one market order against a side's best. An empty side gives no event.
 	Take(s Side) []Event
 	// Place offers an order at a price. It is Placed, Blocked or, if it reaches
-	// the other side, Crossed at that side's best.
+	// the other side, Crossed at that side's best. Where a tick holds many orders
+	// it is never Blocked: it queues, and the oldest trades or expires first.
 	Place(s Side, price int64) []Event
-	// Cancel withdraws the order at a price, if there is one.
+	// Cancel withdraws the newest order at a price, if there is one.
 	Cancel(s Side, price int64) []Event
 }
 
@@ -46,4 +47,28 @@ func (e *Engine) Cancel(s Side, price int64) []Event {
 			}
 		}
 	})
+}
+
+// openBook is a cited model's book that has room for orders from outside.
+type openBook interface {
+	take(m *rival, s Side, kind EventKind)
+	place(m *rival, s Side, rank int64)
+	cancel(m *rival, s Side, rank int64)
+}
+
+type tradableRival struct {
+	*rival
+	open openBook
+}
+
+func (m tradableRival) Take(s Side) []Event {
+	return m.traced(func() { m.open.take(m.rival, s, Taken) })
+}
+
+func (m tradableRival) Place(s Side, price int64) []Event {
+	return m.traced(func() { m.open.place(m.rival, s, s.price(price)) })
+}
+
+func (m tradableRival) Cancel(s Side, price int64) []Event {
+	return m.traced(func() { m.open.cancel(m.rival, s, s.price(price)) })
 }

@@ -2,6 +2,7 @@ package lab
 
 import (
 	"math"
+	"slices"
 	"testing"
 
 	"bookscope/sim"
@@ -41,6 +42,17 @@ func TestMeasurementsMatchTheReferenceTables(t *testing.T) {
 		value(stats.P0), value(stats.SpreadMean), value(stats.Trades), value(stats.Crosses),
 		point(stats.MSDLast, 1), point(stats.MSDLast, 32), value(stats.Orders),
 	}
+	fed := []reading{value(stats.Flips), value(stats.Orders), value(stats.SpreadMean), point(stats.MSDLast, 32), point(stats.MSDLast, 1024)}
+	rival := []reading{value(stats.Trades), point(stats.MSDLast, 1), point(stats.MSDLast, 32), point(stats.MSDLast, 1024)}
+	withH := func(lags ...float64) []reading {
+		readings := slices.Clone(rival)
+		for _, lag := range lags {
+			readings = append(readings, point(stats.Hurst, lag))
+		}
+		return readings
+	}
+	renewed := cited(sim.Willmann)
+	renewed.Renewal = 0.05
 	wide := rates(sim.RuleIV, 0.3, 0.5, 0.01)
 	wide.C0 = 4
 	for name, c := range map[string]struct {
@@ -58,9 +70,17 @@ func TestMeasurementsMatchTheReferenceTables(t *testing.T) {
 		"ii":      {rates(sim.RuleII, 0.1, 1, 0.001), redrawn, 0, []float64{0.14875, 46.05088, 32353.52}},
 		"sparse":  {sparse(), gaps, 0.003, []float64{0.0336, 7.522, 0.4481, 0.2483, 7.60, 287.1, 55.42}},
 		"wide":    {wide, gaps, 0.003, []float64{0.0881, 3.054, 0.5385, 0.2386, 1.057, 322.0}},
+
+		"g = 1":    {leaning(1), fed, 0.005, []float64{0.00569, 59.29, 7.585, 321.6, 9.85e4}},
+		"g = −1":   {leaning(-1), fed, 0.005, []float64{0.01204, 53.23, 7.492, 269.0, 1.256e4}},
+		"ν = 0.5":  {decaying(0.5), fed, 0.005, []float64{0.01, 187.3, 6.984, 219.5, 2.14e4}},
+		"maslov":   {cited(sim.Maslov), withH(32, 16384), 0.005, []float64{0.4869, 11.36, 65.0, 417, 0.238, 0.48}},
+		"bak":      {cited(sim.Bak), withH(4, 64), 0.005, []float64{0.0579, 0.400, 9.05, 22.6, 0.487, 0.176}},
+		"willmann": {cited(sim.Willmann), withH(64), 0.005, []float64{0.5010, 0.6023, 44.7, 3860, 0.651}},
+		"renewal":  {renewed, withH(8, 512), 0.005, []float64{0.5895, 0.756, 65.1, 2770, 0.662, 0.52}},
 	} {
 		t.Run(name, func(t *testing.T) {
-			r := measure(t, c.p, 1, 4e6, 2)
+			r := measure(t, c.p, 1, int64(min(4e6, 32e6/c.p.Cost())), 2)
 			for i, want := range c.want {
 				got, ok := c.readings[i](r)
 				if !ok || math.Abs(got.Value-want) > 4*math.Hypot(got.Err, c.accuracy*want) || got.Err > 0.25*math.Abs(want) {

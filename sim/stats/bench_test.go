@@ -1,6 +1,7 @@
 package stats_test
 
 import (
+	"strings"
 	"sync"
 	"testing"
 	"time"
@@ -16,17 +17,31 @@ func with(change func(*sim.Params)) sim.Params {
 	return p
 }
 
+// cited returns a model's parameters, with settings like "ticks=21".
+func cited(model sim.Model, settings ...string) sim.Params {
+	p := with(func(p *sim.Params) { p.Model = model })
+	for _, setting := range settings {
+		name, text, _ := strings.Cut(setting, "=")
+		var err error
+		if p, err = sim.Lookup(name).Parse(p, text); err != nil {
+			panic(err)
+		}
+	}
+	return p
+}
+
 func record(src stats.Source, r *stats.Recorder, b *sim.Block, steps int64) {
 	for end := r.Steps() + steps; r.Steps() < end; {
 		r.Advance(src, b, end-r.Steps())
 	}
 }
 
-// measured times steps with all statistics on, after a warm-up.
-func measured(p sim.Params) func(*testing.B) {
+// measured times steps with the wanted statistics on, or all, after a warm-up.
+func measured(p sim.Params, wanted ...stats.Name) func(*testing.B) {
 	return func(b *testing.B) {
-		e, r, block := sim.New(p, 1, 0), stats.NewRecorder(p), new(sim.Block)
-		record(e, r, block, 1<<20)
+		e := sim.Open(p, 1, 0)
+		r, block := stats.RecorderFor(e, wanted...), new(sim.Block)
+		record(e, r, block, int64(min(1<<20, 1<<23/p.Cost())))
 		b.ReportAllocs()
 		b.ResetTimer()
 		record(e, r, block, int64(b.N))
@@ -48,14 +63,20 @@ func BenchmarkStep(b *testing.B) {
 		{"ii", with(func(p *sim.Params) { p.Rule = sim.RuleII })},
 		{"iii", with(func(p *sim.Params) { p.Rule = sim.RuleIII })},
 		{"figure6", with(func(p *sim.Params) { p.Rule, p.Alpha, p.Bulk, p.Eta, p.C0, p.C1 = sim.RuleConst, 0, 0.68, 0.01, 2, 3 })},
+		{"maslov", cited(sim.Maslov)},
+		{"bak", cited(sim.Bak)},
+		{"willmann", cited(sim.Willmann)},
 	} {
 		b.Run(c.name+"/textbook", func(b *testing.B) {
-			e := textbook.New(c.p, 1, 0, textbook.None)
+			e := textbook.Open(c.p, 1)
 			for b.Loop() {
 				e.Step()
 			}
 		})
 		b.Run(c.name+"/engine", measured(c.p))
+		if c.name == "iv" {
+			b.Run(c.name+"/map", measured(c.p, stats.Hurst))
+		}
 	}
 }
 

@@ -79,12 +79,25 @@ func TestEngineMatchesTheTextbookInDistribution(t *testing.T) {
 		"wall":    with(func(p *sim.Params) { gaps(p); p.Rule, p.Wall = sim.RuleConst, true }),
 		"flat":    with(func(p *sim.Params) { gaps(p); p.Rule, p.Placement = sim.RuleConst, sim.Flat }),
 		"power":   with(func(p *sim.Params) { gaps(p); p.Rule, p.Placement = sim.RuleConst, sim.Power }),
+		"decay":   with(func(p *sim.Params) { gaps(p); p.Rule, p.Eta, p.CancelDecay = sim.RuleIII, 0.3, 0.75 }),
+		"feeding": with(func(p *sim.Params) { gaps(p); p.Eta, p.P, p.Imbalance = 0.1, 0.7, 1 }),
+		"fading":  with(func(p *sim.Params) { gaps(p); p.Rule, p.P, p.Imbalance = sim.RuleV, 0.2, -0.8 }),
+
+		"maslov":       cited(sim.Maslov, "lifetime=100"),
+		"maslov brief": cited(sim.Maslov, "lifetime=3", "limit=0.7", "reach=2"),
+		"maslov ever":  cited(sim.Maslov, "lifetime=0", "limit=0.4", "reach=9"),
+		"bak":          cited(sim.Bak, "traders=20", "ticks=21"),
+		"bak cramped":  cited(sim.Bak, "traders=5", "ticks=4", "drift=0.3"),
+		"bak shy":      cited(sim.Bak, "traders=10", "ticks=9", "drift=-0.2"),
+		"willmann":     cited(sim.Willmann, "ticks=21"),
+		"renewal":      cited(sim.Willmann, "ticks=8", "renewal=0.3"),
+
 		"poisson": with(func(p *sim.Params) { gaps(p); p.Rule, p.Poisson, p.Alpha, p.Bulk = sim.RuleIII, true, 0.3, 2 }),
 	} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
-			fast := measure(sim.New(p, 1, 0), p, 5000, 500000)
-			plain := measure(textbook.New(p, 1, 0, textbook.None), p, 5000, 500000)
+			fast := measure(sim.Open(p, 1, 0), p, 5000, 500000)
+			plain := measure(textbook.Open(p, 1), p, 5000, 500000)
 			agree := func(what stats.Name, a, b stats.Estimate) {
 				if math.Abs(a.Value-b.Value) > 4.5*math.Hypot(a.Err, b.Err) {
 					t.Errorf("%s: %v, textbook %v", what, a, b)
@@ -157,8 +170,12 @@ func TestBinsTileTheIntegers(t *testing.T) {
 }
 
 func TestSteadySteppingAllocatesNothing(t *testing.T) {
-	for _, p := range []sim.Params{sim.Default(), with(func(p *sim.Params) { p.Alpha, p.Eta, p.C0 = 0.1, 0.01, 10 })} {
-		e, r, b := sim.New(p, 1, 0), stats.NewRecorder(p), new(sim.Block)
+	for _, p := range []sim.Params{
+		sim.Default(), with(func(p *sim.Params) { p.Alpha, p.Eta, p.C0 = 0.1, 0.01, 10 }),
+		with(func(p *sim.Params) { p.Alpha, p.Eta, p.C0, p.CancelDecay, p.Imbalance = 0.1, 0.1, 10, 0.5, 1 }),
+		cited(sim.Maslov), cited(sim.Bak, "traders=10"), cited(sim.Willmann, "ticks=11", "renewal=0.1"),
+	} {
+		e, r, b := sim.Open(p, 1, 0), stats.NewRecorder(p), new(sim.Block)
 		record(e, r, b, 1<<21)
 		if n := testing.AllocsPerRun(100, func() { r.Advance(e, b, sim.BlockSize) }); n != 0 {
 			t.Errorf("%g allocations a block", n)

@@ -156,7 +156,13 @@ func (e *Engine) cancel(first sim.Side) {
 	for _, s := range [...]sim.Side{first, 1 - first} {
 		if e.p.Eta > 0 && !e.walled(s) {
 			deepest := e.orders[s][0]
-			e.orders[s] = slices.DeleteFunc(e.orders[s], func(int64) bool { return e.chance(e.p.Eta) })
+			if best := e.best(s); e.p.CancelDecay > 0 {
+				e.orders[s] = slices.DeleteFunc(e.orders[s], func(at int64) bool {
+					return e.chance(e.p.Eta * math.Pow(float64(1+best-at), -e.p.CancelDecay))
+				})
+			} else {
+				e.orders[s] = slices.DeleteFunc(e.orders[s], func(int64) bool { return e.chance(e.p.Eta) })
+			}
 			e.refill(s, deepest)
 		}
 	}
@@ -186,13 +192,21 @@ func (e *Engine) changeRates() {
 	switch rule := e.p.Rule; {
 	case rule == sim.RuleII:
 		e.redraw(e.p.P)
-	case rule == sim.RuleConst || !e.chance(e.p.P) || rule == sim.RuleV && e.spread() > 0:
+	case rule == sim.RuleConst || !e.chance(e.changeChance()) || rule == sim.RuleV && e.spread() > 0:
 	case rule == sim.RuleI:
 		e.redraw(1)
 	case e.fault != RedrawSigma || e.chance(0.5):
 		e.sigma = -e.sigma
 		e.setRates()
 	}
+}
+
+func (e *Engine) changeChance() float64 {
+	if e.p.Imbalance == 0 {
+		return e.p.P
+	}
+	bids, asks := float64(len(e.orders[sim.Bids])), float64(len(e.orders[sim.Asks]))
+	return e.p.P * (1 - e.p.Imbalance*e.sigma*(bids-asks)/(bids+asks))
 }
 
 // redraw draws each of the four rates afresh with the given chance.
