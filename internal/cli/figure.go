@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"context"
 	"fmt"
 	"io"
 	"os"
@@ -19,10 +20,11 @@ import (
 
 func (a *app) figureCommand() *cobra.Command {
 	c := &cobra.Command{
-		Use: "figure 1..6|all", Short: "Compute the paper's figures afresh",
-		ValidArgs: []string{"1", "2", "3", "4", "5", "6", "all"},
+		Use: "figure 1..6|all|models", Short: "Compute the paper's figures afresh, or set its model beside others",
+		ValidArgs: []string{"1", "2", "3", "4", "5", "6", "all", "models"},
 		Example: `  bookscope figure 4
   bookscope figure 1 -o excursions.pdf
+  bookscope figure models
   bookscope figure all -o slides --format png --steps 1e7`,
 	}
 	var (
@@ -36,22 +38,22 @@ func (a *app) figureCommand() *cobra.Command {
 	seedFlag(c, &seed, seedHelp)
 
 	c.RunE = func(c *cobra.Command, args []string) error {
-		numbers, err := figureNumbers(args)
+		figures, err := chooseFigures(args)
 		if err != nil {
 			return err
 		}
-		paths, err := figurePaths(*out, format, numbers)
+		paths, err := figurePaths(*out, format, figures)
 		if err != nil {
 			return err
 		}
 		if c.Flags().Changed("format") && (paths == nil || extension(paths[0]) != format) {
 			return usage("--format is for the files of a folder; give -o a folder, or drop --format")
 		}
-		for i, number := range numbers {
+		for i, f := range figures {
 			var plot chart.Plot
 			compute := func() error {
 				return a.withProgress(func(progress *lab.Progress) (err error) {
-					plot, err = lab.Figure(c.Context(), number, seed, steps, progress)
+					plot, err = f.compute(c.Context(), seed, steps, progress)
 					return err
 				})
 			}
@@ -78,17 +80,31 @@ func (a *app) figureCommand() *cobra.Command {
 	return c
 }
 
-func figureNumbers(args []string) ([]int, error) {
-	var numbers []int
-	for number := 1; number <= lab.Figures && len(args) == 1; number++ {
-		if args[0] == strconv.Itoa(number) || strings.EqualFold(args[0], "all") {
-			numbers = append(numbers, number)
+// figure is one that the command can compute.
+type figure struct {
+	file    string // its name in a folder, less the extension
+	compute func(ctx context.Context, seed uint64, steps int64, progress *lab.Progress) (chart.Plot, error)
+}
+
+func chooseFigures(args []string) ([]figure, error) {
+	choice := strings.ToLower(strings.Join(args, " "))
+	if choice == "models" {
+		return []figure{{choice, lab.FigureModels}}, nil
+	}
+	var figures []figure
+	for number := 1; number <= lab.Figures; number++ {
+		if choice != strconv.Itoa(number) && choice != "all" {
+			continue
 		}
+		compute := func(ctx context.Context, seed uint64, steps int64, progress *lab.Progress) (chart.Plot, error) {
+			return lab.Figure(ctx, number, seed, steps, progress)
+		}
+		figures = append(figures, figure{fmt.Sprintf("figure%d", number), compute})
 	}
-	if numbers == nil {
-		return nil, usage(fmt.Sprintf("figure takes a number from 1 to %d, or all", lab.Figures))
+	if figures == nil {
+		return nil, usage(fmt.Sprintf("figure takes a number from 1 to %d, or all, or models", lab.Figures))
 	}
-	return numbers, nil
+	return figures, nil
 }
 
 func extension(path string) string {
@@ -97,7 +113,7 @@ func extension(path string) string {
 
 // figurePaths returns each figure's file, or nil for the terminal. It makes the
 // folder if one is meant.
-func figurePaths(out, format string, numbers []int) ([]string, error) {
+func figurePaths(out, format string, figures []figure) ([]string, error) {
 	if out == "" {
 		return nil, nil
 	}
@@ -106,7 +122,7 @@ func figurePaths(out, format string, numbers []int) ([]string, error) {
 	case folder:
 	case !slices.Contains(picture.Formats(), extension(out)):
 		return nil, usage(fmt.Sprintf("-o must end in .svg, .png, .pdf or .csv, or be a folder, not %q", out))
-	case len(numbers) > 1:
+	case len(figures) > 1:
 		return nil, usage("figure all needs a folder for -o; choose the kind of file with --format")
 	default:
 		return []string{out}, nil
@@ -115,8 +131,8 @@ func figurePaths(out, format string, numbers []int) ([]string, error) {
 		return nil, fmt.Errorf("cannot make the folder %s: %w; choose another place", out, files.Cause(err))
 	}
 	var paths []string
-	for _, number := range numbers {
-		paths = append(paths, filepath.Join(out, fmt.Sprintf("figure%d.%s", number, format)))
+	for _, f := range figures {
+		paths = append(paths, filepath.Join(out, f.file+"."+format))
 	}
 	return paths, nil
 }

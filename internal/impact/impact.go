@@ -26,7 +26,7 @@ const (
 const Books = 32
 
 // ErrNotTradable is the error for a market that takes no orders from outside.
-var ErrNotTradable = errors.New("this market takes no orders by hand, so it has no impact to measure; choose the exclusion model")
+var ErrNotTradable = errors.New("this market takes no orders by hand or has no mid price, so it has no impact to measure; choose the exclusion model")
 
 // Spec describes an experiment. The parameters must be valid.
 type Spec struct {
@@ -59,7 +59,7 @@ func New(s Spec) (*Experiment, error) {
 	e := &Experiment{spec: s, stride: longFollow}
 	for i := range e.books {
 		market, ok := sim.Open(s.Params, s.Seed, uint64(i)).(sim.Tradable)
-		if !ok {
+		if !ok || market.Traits().NoQuotes {
 			return nil, ErrNotTradable
 		}
 		e.books[i] = newBook(market, s, (s.Steps+int64(i))/Books)

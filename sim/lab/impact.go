@@ -18,7 +18,7 @@ func impactTrials() []trial {
 			{text: "impact at Q = 8", read: point(impact.Impact, 8)},
 			{text: "left of it at τ = 64", read: point(impact.Aftermath, 64)},
 		}},
-		{name: "a buy of Q in preset figure6", params: feedback(0, 0.68), steps: impact.DefaultSteps, claims: []claim{
+		{name: "a buy of Q in preset figure6", params: feedback(0, 0.68), steps: 16e6, claims: []claim{
 			{text: "impact exponent", read: value(impact.Exponent), expected: around(0.85, 0.15)},
 		}},
 	}

@@ -27,7 +27,7 @@ func FigureModels(ctx context.Context, seed uint64, steps int64, progress *Progr
 
 	plot, under := chart.HurstPlot.Frame(), chart.Exponent.Frame()
 	plot.Name, plot.Title, plot.Under = "models", "The paper's model beside those that it cites", &under
-	plot.Caption = "Only changing rates give trends and then a random walk. Bak's H passes ¼ with no plateau."
+	plot.Caption = "Changing rates give strong trends, then a random walk. Bak's H passes ¼ with no plateau."
 	plot.Note = fmt.Sprintf("each at its defaults; %s; seed %d", f.sample(), seed)
 	under.Y.Include = []float64{0, 1}
 	for i, c := range cases {

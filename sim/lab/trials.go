@@ -55,24 +55,25 @@ func variantTrials() []trial {
 	uncancelled := theory.Stationary(cancelling).Exact.Values[stats.SpreadMean].Value
 	cancelling.Eta = 0.001
 	return []trial{
-		{"const, α 0.2, δ 0.25, η 0.001", cancelling, 2e6, []claim{
+		{name: "const, α 0.2, δ 0.25, η 0.001", params: cancelling, steps: 2e6, claims: []claim{
 			{text: "⟨s⟩ wider than at η = 0", read: value(stats.SpreadMean), expected: above(uncancelled)},
 		}},
-		{"preset figure6", feedback(0, 0.68), 8e6, []claim{
+		{name: "preset figure6", params: feedback(0, 0.68), steps: 8e6, claims: []claim{
 			{text: "depth slope", read: value(stats.DepthSlope), expected: around(-0.95, 0.1)},
 		}},
-		{"preset wall", wall(), 8e6, []claim{
+		{name: "preset wall", params: wall(), steps: 8e6, claims: []claim{
 			{text: "depth slope", read: value(stats.DepthSlope), expected: around(-0.9, 0.1)},
 		}},
-		{"preset fat-tails", poisson(3.5, 0), 10e6, []claim{
+		{name: "preset fat-tails", params: poisson(3.5, 0), steps: 10e6, claims: []claim{
 			{text: "mid-return exponent", read: value(stats.ReturnTail), paper: says(3.5), expected: around(3.5, 0.3)},
 		}},
-		{"preset poisson", poisson(0, 0), 4e6, []claim{
+		{name: "preset poisson", params: poisson(0, 0), steps: 4e6, claims: []claim{
 			{text: "tail falls exponentially", read: tailSteepening, expected: above(1)},
 		}},
-		{"preset memory", poisson(3.5, 0.5), 10e6, []claim{
+		{name: "preset memory", params: poisson(3.5, 0.5), steps: 10e6, claims: []claim{
 			{text: "activity decay exponent", read: value(stats.ActivityFall), expected: around(0.5, 0.1)},
 		}},
+		tailTrial(),
 	}
 }
 
@@ -101,7 +102,7 @@ func dense(p sim.Params, steps int64, claims ...claim) trial {
 	if p.Rule != sim.RuleConst {
 		name += fmt.Sprintf(", p %g", p.P)
 	}
-	return trial{name, p, steps, claims}
+	return trial{name: name, params: p, steps: steps, claims: claims}
 }
 
 // says is a number that the paper states in words.

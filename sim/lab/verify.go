@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"math"
 
+	"gonum.org/v1/gonum/stat"
+
 	"bookscope/sim"
 	"bookscope/sim/stats"
 	"bookscope/sim/theory"
@@ -78,7 +80,12 @@ func (c Check) PaperMiss() float64 {
 
 // Verify measures every claim and sets it against exact theory and the paper.
 func Verify(ctx context.Context, seed uint64, progress *Progress) ([]Check, error) {
-	return verify(ctx, trials(), seed, nil, progress)
+	checks, err := verify(ctx, trials(), seed, nil, progress)
+	if err != nil {
+		return nil, err
+	}
+	more, err := verifyImpact(ctx, seed)
+	return append(checks, more...), err
 }
 
 func verify(ctx context.Context, list []trial, seed uint64, engine func(sim.Params, uint64, uint64) stats.Source, progress *Progress) ([]Check, error) {
@@ -89,24 +96,27 @@ func verify(ctx context.Context, list []trial, seed uint64, engine func(sim.Para
 		if t.params.ActivityMemory > 0 {
 			runs = 100 // or one spell of activity could take up much of the sample
 		}
-		job := NewJob(t.params, seed, t.steps/int64(runs))
-		job.Runs, job.firstStream, job.engine = runs, stream, engine
-		stream += uint64(runs)
-		jobs = append(jobs, job)
+		if t.apart > 0 {
+			runs = 1
+		}
+		for range t.reports() {
+			job := NewJob(t.params, seed, t.steps/int64(runs*t.reports()))
+			job.Runs, job.firstStream, job.engine = runs, stream, engine
+			stream += uint64(runs)
+			jobs = append(jobs, job)
+		}
 	}
 	reports, err := measureAll(ctx, jobs, progress)
 	if err != nil {
 		return nil, err
 	}
 	var checks []Check
-	for i, t := range list {
+	for _, t := range list {
 		solved, err := theory.Solve(ctx, t.params)
 		if err != nil {
 			return nil, err
 		}
-		for _, c := range t.claims {
-			checks = append(checks, c.check(t.name, reports[i], solved))
-		}
+		checks, reports = append(checks, t.check(reports[:t.reports()], solved)...), reports[t.reports():]
 	}
 	return checks, nil
 }
@@ -117,6 +127,23 @@ type trial struct {
 	params sim.Params
 	steps  int64
 	claims []claim
+	apart  int // if set, so many runs are read one by one, and their scatter gives the errors
+}
+
+func (t trial) reports() int { return max(t.apart, 1) }
+
+func (t trial) check(measured []stats.Report, solved theory.Result) []Check {
+	checks := make([]Check, len(t.claims))
+	for i, c := range t.claims {
+		checks[i] = Check{
+			Case: t.name, Claim: c.text, Measured: c.read.mean(measured),
+			Exact: c.read.of(solved.Exact), Expected: c.expected, Paper: c.read.of(solved.Paper),
+		}
+		if c.paper != nil {
+			checks[i].Paper = c.paper.of(solved.Paper)
+		}
+	}
+	return checks
 }
 
 // reading finds one number in a report.
@@ -137,21 +164,25 @@ func (read reading) of(r stats.Report) *float64 {
 	return nil
 }
 
+// mean reads one report, or averages several. It is NaN if any lacks the number.
+func (read reading) mean(reports []stats.Report) stats.Estimate {
+	var values []float64
+	for _, r := range reports {
+		v, ok := read(r)
+		if !ok {
+			return stats.Estimate{Value: math.NaN()}
+		} else if len(reports) == 1 {
+			return v
+		}
+		values = append(values, v.Value)
+	}
+	mean, scatter := stat.MeanStdDev(values, nil)
+	return stats.Estimate{Value: mean, Err: stat.StdErr(scatter, float64(len(values)))}
+}
+
 type claim struct {
 	text     string
 	read     reading
 	paper    reading   // if the paper's number is not under the same name
 	expected *Interval // if there is no exact value
-}
-
-func (c claim) check(name string, measured stats.Report, solved theory.Result) Check {
-	check := Check{Case: name, Claim: c.text, Exact: c.read.of(solved.Exact), Expected: c.expected, Paper: c.read.of(solved.Paper)}
-	if c.paper != nil {
-		check.Paper = c.paper.of(solved.Paper)
-	}
-	var ok bool
-	if check.Measured, ok = c.read(measured); !ok {
-		check.Measured.Value = math.NaN()
-	}
-	return check
 }
