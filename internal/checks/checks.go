@@ -3,7 +3,6 @@
 package checks
 
 import (
-	"fmt"
 	"slices"
 	"strconv"
 
@@ -34,7 +33,7 @@ func scatter(k, n int) int { return int(uint64(k) * 0x9e3779b97f4a7c15 >> 32 * u
 
 func quantile(sorted []float64, q float64) float64 { return sorted[int(q*float64(len(sorted)-1))] }
 
-// Lines writes "line 3" or "lines 3, 5 and 12 more". first holds at least the first few of n.
+// Lines writes "line 3" or "lines 3, 5 and 12 others". first holds at least the first few of n.
 func Lines(first []int32, n int) string {
 	const most = 5
 	var names []string
@@ -45,7 +44,7 @@ func Lines(first []int32, n int) string {
 		return "line " + names[0]
 	}
 	if n > len(names) {
-		names = append(names, fmt.Sprintf("%d more", n-len(names)))
+		names = append(names, usertext.Count(n-len(names), "other"))
 	}
 	return "lines " + usertext.List(names)
 }

@@ -49,7 +49,7 @@ type app struct {
 // wrong call, or 128 plus the number of the signal that stopped it.
 func Main(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	a := &app{stdin: stdin}
-	a.stdout, a.stderr = &stream{to: stdout, ascii: &a.ascii}, &stream{to: stderr, ascii: &a.ascii}
+	a.stdout, a.stderr = newStream(stdout, &a.ascii, args), newStream(stderr, &a.ascii, args)
 	root := a.root()
 	root.SetArgs(append([]string{}, args...))
 	command, err := root.ExecuteContextC(ctx)

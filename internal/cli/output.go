@@ -7,11 +7,13 @@ import (
 	"io"
 	"math"
 	"os"
+	"path/filepath"
 	"strings"
 	"sync/atomic"
 	"syscall"
 	"text/tabwriter"
 	"time"
+	"unicode/utf8"
 
 	"github.com/charmbracelet/x/term"
 
@@ -28,6 +30,7 @@ import (
 type stream struct {
 	to    io.Writer
 	ascii *bool
+	typed []string // what is not rewritten
 	err   error
 	under *stream // of a raw stream, which shares its error
 }
@@ -48,10 +51,40 @@ func (s *stream) Write(p []byte) (int, error) {
 }
 
 func (s *stream) fold(text string) string {
-	if *s.ascii {
+	if !*s.ascii {
+		return text
+	}
+	return foldAround(text, s.typed)
+}
+
+// foldAround rewrites text in ASCII, except for some parts.
+func foldAround(text string, parts []string) string {
+	if len(parts) == 0 {
 		return views.ToASCII(text)
 	}
-	return text
+	between := strings.Split(text, parts[0])
+	for i := range between {
+		between[i] = foldAround(between[i], parts[1:])
+	}
+	return strings.Join(between, parts[0])
+}
+
+// newStream returns a stream that leaves the arguments as they were typed, so that a path in a
+// message is still that path. The user's terminal has shown them once already.
+func newStream(to io.Writer, ascii *bool, args []string) *stream {
+	s := &stream{to: to, ascii: ascii}
+	for _, arg := range args {
+		if _, value, joined := strings.Cut(arg, "="); joined && strings.HasPrefix(arg, "-") {
+			arg = value
+		}
+		// The file's name stands alone in some messages, and its folder in others. A single symbol is no path.
+		for _, part := range []string{arg, filepath.Base(arg), filepath.Dir(arg)} {
+			if part = usertext.Safe(part); utf8.RuneCountInString(part) > 1 && views.ToASCII(part) != part {
+				s.typed = append(s.typed, part)
+			}
+		}
+	}
+	return s
 }
 
 func (s *stream) write(text string) { _, _ = s.Write([]byte(text)) }

@@ -57,8 +57,8 @@ type market struct {
 }
 
 func (m market) String() string {
-	return fmt.Sprintf("%s: %s prices from column %q, %s rows skipped, %s scale",
-		m.name, views.Grouped(int64(m.points)), m.source.Column, views.Grouped(int64(m.skipped)), m.source.Scale)
+	return fmt.Sprintf("%s: %s prices from column %q, %s skipped, %s scale",
+		m.name, views.Grouped(int64(m.points)), m.source.Column, usertext.Count(m.skipped, "row"), m.source.Scale)
 }
 
 // readMarket reads and measures the file at path, or standard input for "-".

@@ -3,6 +3,7 @@ package files
 
 import (
 	"bufio"
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -11,30 +12,48 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+
+	"bookscope/internal/usertext"
 )
 
 // Fill writes a file's content.
 type Fill func(io.Writer) error
 
-// Replace writes the file at path. If anything fails, what was there stays.
-func Replace(path string, fill Fill) error {
-	target := path
-	if resolved, err := filepath.EvalSymlinks(path); err == nil {
-		target = resolved
+// Replace writes the file at path, through any links. If anything fails, what was there stays.
+// A stream that is already open, such as /dev/stdout or the file that it goes to, is written to
+// where it stands.
+func Replace(path string, fill Fill) error { return explain(path, replace(path, fill)) }
+
+func replace(path string, fill Fill) error {
+	if stream := standardStream(path); stream != nil {
+		return buffered(stream, fill)
+	}
+	target, err := follow(path)
+	if err != nil {
+		return err
+	}
+	if isDescriptor(target) {
+		f, err := openDescriptor(target)
+		if err != nil {
+			return err
+		}
+		return closing(f, buffered(f, fill))
 	}
 	info, err := os.Stat(target)
-	if err == nil && !info.Mode().IsRegular() { // a device or a pipe cannot be swapped
-		return explain(path, write(target, os.O_WRONLY, fill))
+	switch {
+	case err != nil:
+		return viaTemporary(filepath.Dir(target), 0o666, fill, func(temporary string) error { return os.Rename(temporary, target) })
+	case !info.Mode().IsRegular(): // a device or a pipe cannot be swapped
+		return write(target, os.O_WRONLY, 0, fill)
+	case info.Mode().Perm()&0o222 == 0:
+		return fs.ErrPermission
 	}
-	if err == nil && info.Mode().Perm()&0o222 == 0 {
-		return explain(path, fs.ErrPermission)
-	}
-	return explain(path, viaTemporary(filepath.Dir(target), fill, func(temporary string) error {
-		if info != nil {
-			_ = os.Chmod(temporary, info.Mode().Perm()) // not every file system has modes
-		}
+	// Until it is whole, the new file is its owner's alone, and so never more open than the old.
+	return viaTemporary(filepath.Dir(target), 0o600, fill, func(temporary string) error {
+		copyOwner(temporary, info)
+		_ = os.Chmod(temporary, info.Mode().Perm()) // not every file system has modes
 		return os.Rename(temporary, target)
-	}))
+	})
 }
 
 // FreeStem returns the first of stem, stem-2, stem-3, … that no file has with
@@ -49,44 +68,48 @@ func FreeStem(stem string, extensions ...string) string {
 
 // Create writes a new file, and fails rather than overwrite one.
 func Create(path string, fill Fill) error {
-	return explain(path, viaTemporary(filepath.Dir(path), fill, func(temporary string) error {
+	return explain(path, viaTemporary(filepath.Dir(path), 0o666, fill, func(temporary string) error {
 		if err := os.Link(temporary, path); err == nil || errors.Is(err, fs.ErrExist) {
 			return err
 		}
 		// Without hard links, claim the name first and then fill it.
-		if err := write(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, func(io.Writer) error { return nil }); err != nil {
+		if err := write(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666, func(io.Writer) error { return nil }); err != nil {
 			return err
 		}
 		return os.Rename(temporary, path)
 	}))
 }
 
-func viaTemporary(dir string, fill Fill, publish func(temporary string) error) error {
+func viaTemporary(dir string, mode fs.FileMode, fill Fill, publish func(temporary string) error) error {
 	temporary := filepath.Join(dir, fmt.Sprintf(".bookscope-%016x.tmp", rand.Uint64()))
 	defer func() { _ = os.Remove(temporary) }() // it is gone already after a rename
-	if err := write(temporary, os.O_WRONLY|os.O_CREATE|os.O_EXCL, fill); err != nil {
+	if err := write(temporary, os.O_WRONLY|os.O_CREATE|os.O_EXCL, mode, fill); err != nil {
 		return err
 	}
 	return publish(temporary)
 }
 
-func write(path string, flags int, fill Fill) error {
-	f, err := os.OpenFile(path, flags, 0o666)
+func write(path string, flags int, mode fs.FileMode, fill Fill) error {
+	f, err := os.OpenFile(path, flags, mode)
 	if err != nil {
 		return err
 	}
-	w := bufio.NewWriterSize(f, 1<<16)
-	if err = fill(w); err == nil {
-		err = w.Flush()
-	}
-	if err == nil && flags&os.O_CREATE != 0 {
+	if err = buffered(f, fill); err == nil && flags&os.O_CREATE != 0 {
 		err = f.Sync()
 	}
-	if closing := f.Close(); err == nil {
-		err = closing
-	}
-	return err
+	return closing(f, err)
 }
+
+func buffered(f *os.File, fill Fill) error {
+	w := bufio.NewWriterSize(f, 1<<16)
+	if err := fill(w); err != nil {
+		return err
+	}
+	return w.Flush()
+}
+
+// closing closes f, and returns the first error.
+func closing(f *os.File, err error) error { return cmp.Or(err, f.Close()) }
 
 // Cause strips the operation and the path from a file error.
 func Cause(err error) error {
@@ -104,7 +127,7 @@ func explain(path string, err error) error {
 	case err == nil:
 		return nil
 	case errors.Is(err, fs.ErrNotExist):
-		return fmt.Errorf("cannot write %s: its folder does not exist; create it first", path)
+		return fmt.Errorf("cannot write %s: its folder does not exist; create it first", usertext.Safe(path))
 	}
-	return fmt.Errorf("cannot write %s: %w; choose another place", path, Cause(err))
+	return fmt.Errorf("cannot write %s: %w; choose another place", usertext.Safe(path), Cause(err))
 }

@@ -11,19 +11,24 @@ import (
 // fewSteps is too short for the errors, which come from batches of steps, to be trusted.
 const fewSteps = 1000
 
-// HurstMid names a record's H(τ) of the mid price, which it has even without trades.
+// HurstMid names a record's H(τ) of the mid price, which it has even without trades. It is
+// taken over every pair of steps, as for a series of prices.
 const HurstMid stats.Name = "hurst_mid"
 
-func (r *Record) measure(ctx context.Context) (err error) {
-	if r.report, err = r.record(ctx, r.spliced(), stats.RecorderFor(r.at(0))); err != nil {
-		return err
+func (r *Record) measure(ctx context.Context) error {
+	source := &spliced{market: r.at(0), ahead: r.breaks}
+	recorder, mids := stats.RecorderFor(source.market), make([]float64, 0, r.Rows())
+	for block := new(sim.Block); recorder.Steps() < r.Rows(); {
+		if err := ctx.Err(); err != nil {
+			return err
+		}
+		recorder.Advance(source, block, r.Rows()-recorder.Steps())
+		for i := range block.N {
+			mids = append(mids, float64(block.Bid[i]+block.Ask[i])/2)
+		}
 	}
-	mid := midAsLast{r.spliced()}
-	walk, err := r.record(ctx, mid, stats.RecorderFor(mid, stats.Hurst))
-	if err != nil {
-		return err
-	}
-	r.report.Put(HurstMid, walk.Curves[stats.Hurst])
+	r.report = recorder.Report()
+	r.report.Put(HurstMid, stats.OfSeries(mids).Curves[stats.Hurst])
 	r.report.Widening = false                 // a real spread may well widen through a day
 	delete(r.report.Values, stats.DepthSlope) // its range is far beyond any file's levels
 	if r.uncounted {
@@ -41,28 +46,6 @@ func (r *Record) measure(ctx context.Context) (err error) {
 	return nil
 }
 
-func (r *Record) record(ctx context.Context, source stats.Source, recorder *stats.Recorder) (stats.Report, error) {
-	for block := new(sim.Block); recorder.Steps() < r.Rows(); {
-		if err := ctx.Err(); err != nil {
-			return stats.Report{}, err
-		}
-		recorder.Advance(source, block, r.Rows()-recorder.Steps())
-	}
-	return recorder.Report(), nil
-}
-
-// midAsLast passes twice the mid price off as the last, for which a recorder gives H with its error.
-type midAsLast struct{ *spliced }
-
-func (midAsLast) Traits() sim.Traits { return sim.Traits{NoDepth: true} }
-
-func (m midAsLast) Run(b *sim.Block, n int) {
-	m.spliced.Run(b, n)
-	for i := b.N - n; i < b.N; i++ {
-		b.Last[i] = b.Bid[i] + b.Ask[i]
-	}
-}
-
 // spliced is a market whose prices are shifted after each break, so that the mid price does not
 // move across it. The last price takes the shift with its next trade.
 type spliced struct {
@@ -70,8 +53,6 @@ type spliced struct {
 	ahead            []int // breaks
 	shift, lastShift int64
 }
-
-func (r *Record) spliced() *spliced { return &spliced{market: r.at(0), ahead: r.breaks} }
 
 func (s *spliced) Run(b *sim.Block, n int) {
 	if len(s.breaks) == 0 {

@@ -12,6 +12,7 @@ import (
 	"io"
 	"math"
 	"path/filepath"
+	"runtime/debug"
 	"strconv"
 	"strings"
 	"time"
@@ -22,6 +23,9 @@ import (
 	"bookscope/sim"
 	"bookscope/sim/stats"
 )
+
+// manyRows is where memory starts to matter.
+const manyRows = 1 << 19
 
 // Options settle what a file leaves open. The zero value detects everything.
 type Options struct {
@@ -102,6 +106,9 @@ func (r *Record) prepare(ctx context.Context, o Options) error {
 		return err
 	}
 	r.chooseLot()
+	if r.times.Lines = nil; r.Rows() > manyRows {
+		debug.FreeOSMemory() // the lines, before measuring takes as much again
+	}
 	return r.measure(ctx)
 }
 

@@ -3,30 +3,21 @@
 package settings
 
 import (
-	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
-	"io"
-	"os"
 	"strconv"
 	"strings"
-	"unicode/utf8"
 
 	"github.com/pelletier/go-toml/v2/unstable"
-	"golang.org/x/text/encoding"
-	"golang.org/x/text/encoding/charmap"
-	"golang.org/x/text/encoding/unicode"
-	"golang.org/x/text/transform"
 
 	"bookscope/internal/files"
+	"bookscope/internal/usertext"
 	"bookscope/keymap"
 	"bookscope/sim"
 )
 
-const (
-	format  = 1
-	maxSize = 1 << 20
-)
+const format = 1
 
 // File is what a settings file says.
 type File struct {
@@ -48,47 +39,20 @@ func (f *File) Where(key string) string {
 
 // Load reads the file at path over the given parameters.
 func Load(path string, base sim.Params) (*File, error) {
-	data, err := readText(path)
+	text, err := usertext.ReadFile(path)
+	path = usertext.Safe(path)
 	if err != nil {
 		return nil, fmt.Errorf("cannot read %s: %w", path, files.Cause(err))
 	}
 	r := reader{file: &File{Params: base, path: path, lines: map[string]int{}}, keys: map[keymap.Action][]string{}}
-	if err := r.read(data); err != nil {
+	if err := r.read([]byte(text)); err != nil {
 		return nil, fmt.Errorf("%s:%d: %w", path, r.line, err)
 	}
 	r.file.Keys, err = keymap.New(r.keys)
 	if bad, ok := errors.AsType[*keymap.BindingError](err); ok {
-		return nil, fmt.Errorf("%s: %w", r.file.Where("keys."+string(bad.Action)), err)
+		return nil, fmt.Errorf("%s: %s", r.file.Where("keys."+string(bad.Action)), usertext.Safe(err.Error()))
 	}
 	return r.file, err
-}
-
-// readText returns the file as UTF-8 with LF line ends, however it was saved.
-func readText(path string) ([]byte, error) {
-	f, err := os.Open(path)
-	if err != nil {
-		return nil, err
-	}
-	defer func() { _ = f.Close() }() // it was only read
-	data, err := io.ReadAll(io.LimitReader(f, maxSize+1))
-	if err != nil {
-		return nil, err
-	}
-	if len(data) > maxSize {
-		return nil, errors.New("it is over 1 MB, so it is not a settings file")
-	}
-	unmarked := encoding.Nop
-	switch {
-	case len(data) > 1 && data[1] == 0:
-		unmarked = unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)
-	case len(data) > 1 && data[0] == 0:
-		unmarked = unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)
-	case !utf8.Valid(data):
-		unmarked = charmap.Windows1252
-	}
-	data, _, err = transform.Bytes(unicode.BOMOverride(unmarked.NewDecoder()), data)
-	data = bytes.ReplaceAll(bytes.TrimRight(data, "\x1a"), []byte("\r\n"), []byte("\n"))
-	return bytes.ReplaceAll(data, []byte("\r"), []byte("\n")), err
 }
 
 // reader walks the syntax tree, which alone knows each value's line.
@@ -97,35 +61,49 @@ type reader struct {
 	line   int
 	file   *File
 	keys   map[keymap.Action][]string
+	opened int // the line of [keys]
 }
 
 func (r *reader) read(data []byte) error {
 	r.parser.Reset(data)
 	for table := ""; r.parser.NextExpression(); {
 		node := r.parser.Expression()
+		var err error
 		if node.Kind == unstable.KeyValue {
-			if err := r.keyValue(table, node); err != nil {
-				return err
-			}
-		} else if table = r.key(node) + "."; table != "keys." {
-			return fmt.Errorf("unknown table [%s]; the only one is [keys], and parameters go above it", r.key(node))
+			err = r.keyValue(table, node)
+		} else {
+			table, err = "keys.", r.openTable(r.key(node))
+		}
+		if err != nil {
+			return err
 		}
 	}
 	if bad, ok := errors.AsType[*unstable.ParserError](r.parser.Error()); ok {
 		r.line = r.parser.Shape(r.parser.Range(bad.Highlight)).Start.Line
-		return fmt.Errorf(`%s; write lines like alpha = 0.4 or rule = "iv"`, bad.Message)
+		return fmt.Errorf(`%s; write lines like alpha = 0.4 or rule = "iv"`, usertext.Safe(bad.Message))
 	}
 	return r.parser.Error()
 }
 
-// key returns a node's dotted key, and notes its line.
+func (r *reader) openTable(name string) error {
+	switch first := cmp.Or(r.opened, r.file.lines["keys"]); {
+	case name != "keys":
+		return fmt.Errorf("unknown table [%s]; the only one is [keys], and parameters go above it", name)
+	case first > 0:
+		return fmt.Errorf("keys are given on line %d too; put all the actions under one [keys]", first)
+	}
+	r.opened = r.line
+	return nil
+}
+
+// key returns a node's dotted key, safe to show, and notes its line.
 func (r *reader) key(node *unstable.Node) string {
 	var parts []string
 	for key := node.Key(); key.Next(); {
 		r.line = r.parser.Shape(key.Node().Raw).Start.Line
 		parts = append(parts, strings.ReplaceAll(strings.ToLower(string(key.Node().Data)), "_", "-"))
 	}
-	return strings.Join(parts, ".")
+	return usertext.Safe(strings.Join(parts, "."))
 }
 
 func (r *reader) keyValue(table string, node *unstable.Node) error {
@@ -145,11 +123,24 @@ func (r *reader) keyValue(table string, node *unstable.Node) error {
 	if action, ok := strings.CutPrefix(key, "keys."); ok {
 		return r.binding(keymap.Action(action), value)
 	}
+	return r.setting(key, plain(value))
+}
+
+// plain writes a value as a flag would take it: TOML's 1_000, +7 and 0x10 become 1000, 7 and 16.
+func plain(value *unstable.Node) string {
 	text := string(value.Data)
-	if value.Kind == unstable.Integer || value.Kind == unstable.Float {
-		text = strings.ReplaceAll(text, "_", "")
+	if value.Kind != unstable.Integer && value.Kind != unstable.Float {
+		return text
 	}
-	return r.setting(key, text)
+	text = strings.ReplaceAll(text, "_", "")
+	base := 10 // not 0, which would take 010 for octal
+	if len(text) > 1 && strings.Contains("xob", text[1:2]) {
+		base = 0
+	}
+	if n, err := strconv.ParseInt(text, base, 64); err == nil {
+		return strconv.FormatInt(n, 10)
+	}
+	return text
 }
 
 func (r *reader) setting(key, text string) (err error) {

@@ -10,6 +10,7 @@ import (
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
 
+	"bookscope/internal/usertext"
 	"bookscope/keymap"
 	"bookscope/sim"
 	"bookscope/sim/lab"
@@ -101,6 +102,11 @@ func TestMistakesAreNamedWithTheirLine(t *testing.T) {
 		"p = 0.1\np = 0.2":                "s.toml:2: p is set on line 1 too",
 		"format = 2":                      "needs a later bookscope",
 		"seed = 1.5":                      "s.toml:1: seed must be",
+		"[keys]\n\n[keys]":                "s.toml:3: keys are given on line 1 too",
+		"keys = {}\n[keys]":               "s.toml:2: keys are given on line 1 too",
+		"seed = -7":                       "s.toml:1: seed must be",
+		`["\u001b[2J"]`:                   `unknown table [\x1b[2j]`,
+		"[keys]\n\"\\u001b\" = 'b'":       `s.toml:2: keys.\x1b: no such action`,
 		"[model]":                         "s.toml:1: unknown table",
 		"[keys]\nalpha = 0.3":             "s.toml:2: alpha is not an action; move",
 		"[keys]\njump = \"b\"":            "s.toml:2: keys.jump: no such action",
@@ -120,13 +126,22 @@ func TestMistakesAreNamedWithTheirLine(t *testing.T) {
 	}
 }
 
+func TestEveryWayToWriteANumber(t *testing.T) {
+	for _, text := range []string{"16", "+16", "0x10", "0o20", "0b1_0000", "1_6", "\u00a016\u202f# a remark", `"16"`} {
+		f, err := load(t, "format = +1\nseed\u00a0= "+text+"\nc0 = "+text)
+		if err != nil || *f.Seed != 16 || f.Params.C0 != 16 {
+			t.Errorf("%q: %+v, %v", text, f, err)
+		}
+	}
+}
+
 func FuzzRead(f *testing.F) {
 	f.Add(formatOne)
 	f.Add("keys = {pause = ['b']}\n[[x]]\na.b = \"\\u12")
 	f.Fuzz(func(t *testing.T, text string) {
 		r := reader{file: &File{Params: sim.Default(), lines: map[string]int{}}, keys: map[keymap.Action][]string{}}
-		if err := r.read([]byte(text)); err != nil && r.line < 1 {
-			t.Errorf("%v has no line", err)
+		if err := r.read([]byte(text)); err != nil && (r.line < 1 || usertext.Safe(err.Error()) != err.Error()) {
+			t.Errorf("%q on line %d lacks a line or is unsafe to show", err, r.line)
 		}
 	})
 }

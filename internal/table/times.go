@@ -46,7 +46,7 @@ func (t *Times) HasDates() bool { return t.style >= writtenDates }
 
 // Uses reports whether a column is part of the time.
 func (t *Times) Uses(column int) bool {
-	return slices.Contains([]int{t.date, t.month, t.day, t.clock}, column)
+	return column != None && slices.Contains([]int{t.date, t.month, t.day, t.clock}, column)
 }
 
 func (t *Table) newTimes(style timeStyle, column int) *Times {
