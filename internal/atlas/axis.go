@@ -1,6 +1,7 @@
 package atlas
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"strconv"
@@ -35,6 +36,7 @@ var spans = map[string]span{
 	"traders":  {10, 500, true},
 	"ticks":    {11, 501, true},
 	"renewal":  {1e-3, 1, true},
+	"drift":    {-0.1, 0.5, false},
 }
 
 // spanOf returns a range for a parameter, which includes its value in p if the
@@ -52,7 +54,7 @@ func spanOf(q *sim.Param, p sim.Params) span {
 			s.lo, s.hi = max(s.lo, least), min(s.hi, 30*max(now, q.At(p, 0.25)))
 		}
 	}
-	if now > 0 {
+	if now > 0 || now < 0 && !s.log {
 		s.lo, s.hi = min(s.lo, now), max(s.hi, now)
 	}
 	return s
@@ -71,12 +73,18 @@ func newAxis(q, other *sim.Param, p sim.Params, n int) Axis {
 	a := Axis{Param: q, Log: s.log}
 	for i := range n {
 		share := float64(i) / float64(max(n-1, 1))
-		v := s.lo + share*(s.hi-s.lo)
+		v := math.Round(1e12*(s.lo+share*(s.hi-s.lo))) / 1e12
 		if s.log {
 			v = s.lo * math.Pow(s.hi/s.lo, share)
 		}
 		// A cell is a place to go to, so its value should be short.
-		v = max(s.lo, min(rounded(v, 2+n/40), s.hi))
+		if v = rounded(v, 2+n/40); q.Whole {
+			v = math.Round(v)
+		}
+		if q.Name == "ticks" { // an even ring drifts
+			v = float64(int(v) | 1)
+		}
+		v = max(s.lo, min(v, s.hi))
 		a.Values = append(a.Values, v)
 	}
 	a.Values = slices.Compact(a.Values)
@@ -96,7 +104,17 @@ func (a Axis) Text(i int) string {
 	case a.Values[i] == sim.Auto && a.Param.IsAuto(a.Param.With(sim.Default(), sim.Auto)):
 		return "auto"
 	}
-	return strconv.FormatFloat(rounded(a.Values[i], 4), 'g', -1, 64)
+	if a.Param.Whole {
+		return strconv.Itoa(int(a.Values[i]))
+	}
+	// Close values need more digits to tell them apart.
+	digits := 4
+	for _, j := range []int{i - 1, i + 1} {
+		for j >= 0 && j < len(a.Values) && digits < 12 && a.Values[j] != a.Values[i] && rounded(a.Values[j], digits) == rounded(a.Values[i], digits) {
+			digits++
+		}
+	}
+	return strconv.FormatFloat(rounded(a.Values[i], digits), 'g', -1, 64)
 }
 
 // Position returns where v lies, in cells from the centre of the first. The
@@ -116,6 +134,11 @@ func (a Axis) nearest(v float64) (i int, inside bool) {
 	at := math.Round(a.Position(v))
 	within := max(0, min(at, float64(len(a.Values)-1)))
 	return int(within), at == within
+}
+
+// Ordered reports whether the values only rise, or only fall.
+func (a Axis) Ordered() bool {
+	return slices.IsSorted(a.Values) || slices.IsSortedFunc(a.Values, func(a, b float64) int { return cmp.Compare(b, a) })
 }
 
 // Even reports whether the values are evenly spaced on the axis's scale, but for rounding.

@@ -34,16 +34,19 @@ func (c Cell) HasValue() bool { return c.State == Measured || c.State == Exact }
 // Map is a Spec with what is known so far. It never changes.
 type Map struct {
 	Spec
-	Cells    []Cell  // row by row; row 0 has the first of Y's values
+	Cells            // row by row; row 0 has the first of Y's values
 	Progress float64 // 1 when the map is final
 }
 
 // At returns a cell.
 func (m *Map) At(column, row int) Cell { return m.Cells[row*len(m.X.Values)+column] }
 
+// Cells are the points of a map or a line.
+type Cells []Cell
+
 // Count returns the number of cells in a state.
-func (m *Map) Count(s State) (n int) {
-	for _, c := range m.Cells {
+func (cells Cells) Count(s State) (n int) {
+	for _, c := range cells {
 		if c.State == s {
 			n++
 		}

@@ -26,12 +26,12 @@ func (s Spec) measure(ctx context.Context, p sim.Params, pass int) (_ Cell, sett
 	case lab.RunsAway(p, stats.Report{}):
 		return Cell{State: RunsAway}, true
 	}
-	steps := max(1024, int64(min(mostSteps, mostWork/cost(p)))>>(2*(passes-1-pass)))
+	steps := max(1024, int64(min(mostSteps, mostWork/p.Cost()))>>(2*(passes-1-pass)))
 	if cell, ok := s.Result.exact(ctx, p, min(16*float64(steps), mostWork)); ok {
 		return cell, true
 	}
 	job := lab.NewJob(p, s.Seed, steps)
-	job.Only = []stats.Name{s.Result.gathered()}
+	job.Only = []stats.Name{s.Result.source}
 	if !p.Settles() {
 		job.Only = append(job.Only, stats.SpreadMean) // to see it run away
 	}
@@ -48,13 +48,6 @@ func (s Spec) measure(ctx context.Context, p sim.Params, pass int) (_ Cell, sett
 		return cell, cell.Err <= s.Result.absolute+s.Result.relative*math.Abs(cell.Value)
 	}
 	return cell, pass >= passes-2 && cell.State != Unclear && s.Result.source != stats.Crossover
-}
-
-func cost(p sim.Params) float64 {
-	if p.Dense() {
-		return 1
-	}
-	return 8
 }
 
 // exact returns the cell from exact theory, if there is any and it is no more

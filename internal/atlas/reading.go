@@ -17,47 +17,50 @@ func (s Spec) Title() string {
 
 // Reading says what the map shows, and where its values come from.
 func (m *Map) Reading() chart.Reading {
+	return m.Cells.reading(m.Result, func(i int) string { return m.place(i%len(m.X.Values), i/len(m.X.Values)) })
+}
+
+func (cells Cells) reading(result *Result, place func(i int) string) chart.Reading {
 	lowest, highest := -1, -1
-	for i, c := range m.Cells {
+	for i, c := range cells {
 		if !c.HasValue() || c.Borrowed {
 			continue
 		}
-		if lowest < 0 || c.Value < m.Cells[lowest].Value {
+		if lowest < 0 || c.Value < cells[lowest].Value {
 			lowest = i
 		}
-		if highest < 0 || c.Value > m.Cells[highest].Value {
+		if highest < 0 || c.Value > cells[highest].Value {
 			highest = i
 		}
 	}
 	var r chart.Reading
 	switch {
-	case m.Count(Pending) == len(m.Cells):
+	case cells.Count(Pending) == len(cells):
 		return chart.Reading{Headline: "Measuring…"}
-	case highest < 0 && m.Count(Unclear) > 0:
+	case highest < 0 && cells.Count(Unclear) > 0:
 		r.Headline = "Too little data yet"
 	case highest < 0:
-		r.Headline = "No " + m.Result.Words + " here"
+		r.Headline = "No " + result.Words + " here"
 	default:
-		columns := len(m.X.Values)
-		r.Headline = fmt.Sprintf("%s: %s to %s", m.Result.Words, Short(m.Cells[lowest].Value), Short(m.Cells[highest].Value))
-		r.Detail = ", highest at " + m.place(highest%columns, highest/columns)
+		r.Headline = fmt.Sprintf("%s: %s to %s", result.Words, Short(cells[lowest].Value), Short(cells[highest].Value))
+		r.Detail = ", highest at " + place(highest)
 	}
 	for _, s := range []State{RunsAway, Starved, Absent, Unclear} {
-		if n := m.Count(s); n > 0 {
-			r.Detail += fmt.Sprintf("; %s in %.0f%%", m.Result.Says(s), max(1, 100*float64(n)/float64(len(m.Cells))))
+		if n := cells.Count(s); n > 0 {
+			r.Detail += fmt.Sprintf("; %s in %.0f%%", result.Says(s), max(1, 100*float64(n)/float64(len(cells))))
 		}
 	}
-	r.Theory = m.origin()
+	r.Theory = cells.origin(result)
 	return r
 }
 
 // origin says how many values are exact, and how well the rest are known.
-func (m *Map) origin() string {
+func (cells Cells) origin(result *Result) string {
 	var worst float64
-	for _, c := range m.Cells {
+	for _, c := range cells {
 		switch {
 		case c.State != Measured:
-		case !m.Result.Log:
+		case !result.Log:
 			worst = max(worst, c.Err)
 		case c.Value > 0:
 			worst = max(worst, c.Err/c.Value)
@@ -65,12 +68,12 @@ func (m *Map) origin() string {
 	}
 	how := "measured"
 	switch {
-	case worst > 0 && m.Result.Log:
+	case worst > 0 && result.Log:
 		how += fmt.Sprintf(" to ± %.0f%%", math.Ceil(100*worst))
 	case worst > 0:
 		how += fmt.Sprintf(" to ± %g", rounded(worst, 1))
 	}
-	switch exact, measured := m.Count(Exact), m.Count(Measured); {
+	switch exact, measured := cells.Count(Exact), cells.Count(Measured); {
 	case exact+measured == 0:
 		return ""
 	case measured == 0:
@@ -118,13 +121,13 @@ func Short(v float64) string {
 }
 
 // Settings lists the parameters that are not axes, and the seed.
-func (s Spec) Settings() string { return Settings(s.Params(0, 0), s.Seed, s.X.Param, s.Y.Param) }
+func (s Spec) Settings() string { return settings(s.Params(0, 0), s.Seed, s.X.Param, s.Y.Param) }
 
-// Settings lists the parameters in force but the varied ones, and the seed.
-func Settings(p sim.Params, seed uint64, varied ...*sim.Param) string {
+// settings lists the parameters in force but the varied ones, and the seed.
+func settings(p sim.Params, seed uint64, varied ...*sim.Param) string {
 	var text string
 	for _, q := range sim.Table {
-		if q.Active(p) && !slices.Contains(varied, q) && !q.IsAuto(p) {
+		if q.Active(p) && !slices.Contains(varied, q) && (!q.IsAuto(p) || q.Whole) {
 			text += q.Symbol + " " + chart.Value(q, p) + ", "
 		}
 	}

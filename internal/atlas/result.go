@@ -3,6 +3,8 @@ package atlas
 import (
 	"fmt"
 	"slices"
+	"strconv"
+	"strings"
 
 	"bookscope/sim"
 	"bookscope/sim/lab"
@@ -54,6 +56,25 @@ var Results = []*Result{
 	},
 }
 
+var shape = []stats.Name{stats.HurstPeak, stats.HurstPeakLag, stats.Crossover}
+
+// ParseResult reads the name of a value, or of a curve and a place on it, as in hurst_16.
+func ParseResult(name string) (*Result, bool) {
+	name = strings.ToLower(strings.TrimSpace(name))
+	if value := stats.Name(name); slices.Contains(shape, value) || slices.Contains(stats.Values(), value) {
+		return ResultOf(value, 0), true
+	}
+	cut := max(0, strings.LastIndex(name, "_"))
+	x, err := strconv.Atoi(strings.TrimPrefix(name[cut:], "_"))
+	switch curve := stats.Name(name[:cut]); curve {
+	case stats.MSDLast, stats.MSDMid, stats.Hurst, stats.Depth:
+		return ResultOf(curve, float64(x)), err == nil && x > 0 && x <= 1<<29 && x&(x-1) == 0
+	case stats.Autocorrelation:
+		return ResultOf(curve, float64(x)), err == nil && slices.Contains(stats.CorrelationLags(), x)
+	}
+	return nil, false
+}
+
 // ResultOf returns the result that is a value, or a curve at x > 0.
 func ResultOf(source stats.Name, x float64) *Result {
 	name := string(source)
@@ -74,21 +95,12 @@ func (r *Result) Read(report stats.Report) (stats.Estimate, bool) {
 	if r.x > 0 {
 		return report.Curves[r.source].At(r.x)
 	}
-	values := report.Values
-	if r.gathered() == stats.Hurst {
-		values = stats.Shape(report.Curves[stats.Hurst])
-	}
-	v, ok := values[r.source]
+	v, ok := report.Values[r.source]
 	return v, ok
 }
 
-// gathered returns what a run must measure for the result.
-func (r *Result) gathered() stats.Name {
-	if r.source == stats.HurstPeak || r.source == stats.HurstPeakLag || r.source == stats.Crossover {
-		return stats.Hurst
-	}
-	return r.source
-}
+// ofShape reports whether the result sums up the curve H(τ).
+func (r *Result) ofShape() bool { return slices.Contains(shape, r.source) }
 
 // Cell returns the cell for a run with these parameters.
 func (r *Result) Cell(p sim.Params, report stats.Report) Cell {
@@ -100,7 +112,7 @@ func (r *Result) Cell(p sim.Params, report stats.Report) Cell {
 		return Cell{State: Starved}
 	case ok:
 		return Cell{State: Measured, Estimate: v}
-	case r.gathered() == stats.Hurst && r.x == 0 && !outlastsTrends(p, report.Curves[stats.Hurst]), r.x*16 > float64(report.Steps):
+	case r.ofShape() && !outlastsTrends(p, report.Curves[stats.Hurst]), r.source != stats.Depth && r.x*16 > float64(report.Steps):
 		return Cell{State: Unclear}
 	}
 	return Cell{State: Absent}

@@ -58,7 +58,7 @@ func Usual(p sim.Params) (x, y *sim.Param, result *Result) {
 
 // Axes returns the parameters that can be an axis of a map about p.
 func Axes(p sim.Params) []*sim.Param {
-	return slices.DeleteFunc(slices.Clone(sim.Table), func(q *sim.Param) bool { return !q.Used(p) || q.Name == "model" })
+	return slices.DeleteFunc(slices.Clone(sim.Table), func(q *sim.Param) bool { return !q.Used(p) || q.Name == "model" || q.At(p, 0) == q.At(p, 1) })
 }
 
 // Params returns the parameters of a cell. Those of an Invalid one are not valid.

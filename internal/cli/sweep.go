@@ -4,12 +4,14 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/spf13/cobra"
 
+	"bookscope/internal/atlas"
+	"bookscope/internal/files"
 	"bookscope/sim"
 	"bookscope/sim/lab"
 	"bookscope/sim/stats"
@@ -20,7 +22,8 @@ func (a *app) sweepCommand() *cobra.Command {
 		Use: "sweep --vary NAME=FROM:TO:COUNT[:log]", Short: "Measure over a grid of parameters, a CSV row a point", Args: cobra.NoArgs,
 		Example: `  bookscope sweep --vary p=0.001:1:10:log > c1.csv
   bookscope sweep --vary alpha=0.1:0.45:8 --vary rule=iii,iv,v --runs 4
-  bookscope sweep --vary alpha=0:0.49:50 --shard 3/10`,
+  bookscope sweep --vary alpha=0:0.49:50 --shard 3/10
+  bookscope sweep --vary alpha=0:0.48:25 --vary p=1e-3:1:16:log --add crossover -o map.png`,
 	}
 	var sweep lab.Sweep
 	shard, shards := int64(1), int64(1)
@@ -43,6 +46,18 @@ func (a *app) sweepCommand() *cobra.Command {
 		}
 		return nil
 	}}, "shard", "do only part K of N, counted from 1; each part has the header row")
+	var added []*atlas.Result
+	c.Flags().Var(&parsed{kind: "NAME,...", parse: func(text string) error {
+		for name := range strings.SplitSeq(text, ",") {
+			result, ok := atlas.ParseResult(name)
+			if !ok {
+				return fmt.Errorf("must be hurst_peak, hurst_peak_lag, crossover, another value, or a curve at a power of two as in hurst_16, not %q", name)
+			}
+			added = append(added, result)
+		}
+		return nil
+	}}, "add", "more columns: hurst_peak, hurst_peak_lag, crossover, or a curve at a power of two, as in hurst_16")
+	out := c.Flags().StringP("output", "o", "", "also draw the first of --add, or else the peak of H, in this .svg, .png or .pdf `FILE`")
 	jobs := addJobFlags(c)
 	model := addModelFlags(c, 1, seedHelp)
 
@@ -55,6 +70,9 @@ func (a *app) sweepCommand() *cobra.Command {
 			return err
 		}
 		for _, v := range sweep.Vary {
+			if !model.anyModel && !v.Param.BelongsTo(model.params.Model) {
+				return foreign("--vary ", v.Param, model.params.Model)
+			}
 			if _, given := model.given[v.Param]; given {
 				return usage(fmt.Sprintf("--%s is both given and varied; drop one", v.Param.Name))
 			}
@@ -67,34 +85,55 @@ func (a *app) sweepCommand() *cobra.Command {
 			}
 			return usage("--vary: " + err.Error())
 		}
-		return a.sweep(c.Context(), sweep, shard, shards)
+		columns := newSweepColumns(added)
+		if !c.Flags().Changed("output") {
+			return a.sweep(c.Context(), sweep, shard, shards, columns, nil)
+		}
+		if err := checkSweepPicture(*out, sweep, shards); err != nil {
+			return err
+		}
+		// The file is opened first, so that a bad path costs no computing.
+		return files.Replace(*out, func(w io.Writer) error {
+			drawing := newSweepDrawing(sweep, model.seed, added)
+			if err := a.sweep(c.Context(), sweep, shard, shards, columns, drawing.add); err != nil {
+				return err
+			}
+			return drawing.write(w, extension(*out))
+		})
 	}
 	return c
 }
 
-// sweep prints a shard's rows, and then says how many of them need care.
-func (a *app) sweep(ctx context.Context, s lab.Sweep, shard, shards int64) error {
-	var rows int
+// sweep prints a shard's rows, and then says how many of them need care. If watch
+// is not nil it sees each row's report.
+func (a *app) sweep(ctx context.Context, s lab.Sweep, shard, shards int64, columns sweepColumns, watch func(sim.Params, stats.Report)) error {
+	var rows, uneven int
+	var caveats []string
 	var doubted [len(doubts)]int
 	unused := slices.Clone(s.Vary)
-	a.stdout.line(sweepHeader(s))
+	a.stdout.raw().line(columns.header(s))
 	err := a.withProgress(func(progress *lab.Progress) error {
 		return s.Run(ctx, shard, shards, progress, func(p sim.Params, r stats.Report) error {
-			fields := sweepRow(s, p, r)
 			for i, doubt := range doubts {
-				mark := "0"
 				if doubt.holds(s.Job(p), r) {
-					mark = "1"
 					doubted[i]++
 				}
-				fields = append(fields, mark)
+			}
+			if lab.FewEvents(p, r) != "" {
+				uneven++
+			}
+			if caveat := p.Caveat(); caveat != "" && !slices.Contains(caveats, caveat) {
+				caveats = append(caveats, caveat)
+			}
+			if watch != nil {
+				watch(p, r)
 			}
 			rows++
 			unused = slices.DeleteFunc(unused, func(v lab.Variation) bool { return v.Param.Used(p) })
 			if a.stdout.terminal() != nil {
 				a.stdout.write(eraseLine) // the progress bar
 			}
-			a.stdout.line(strings.Join(fields, ","))
+			a.stdout.raw().line(columns.row(s, p, r))
 			return a.stdout.err
 		})
 	})
@@ -110,71 +149,12 @@ func (a *app) sweep(ctx context.Context, s lab.Sweep, shard, shards int64) error
 			warnings = append(warnings, fmt.Sprintf("In %d of %d rows %s; see the column %s.", doubted[i], rows, doubt.meaning, doubt.column))
 		}
 	}
+	if uneven > 0 {
+		warnings = append(warnings, fmt.Sprintf("In %d of %d rows a few events carry the results, so errors may be far too small. Compare several seeds.", uneven, rows))
+	}
+	for _, caveat := range caveats {
+		warnings = append(warnings, "In some rows: "+caveat)
+	}
 	a.warn(warnings)
 	return err
-}
-
-// doubts are the last columns of a sweep: reasons to read a row with care.
-var doubts = [...]struct {
-	column, meaning string
-	holds           func(lab.Job, stats.Report) bool
-}{
-	{"runaway", "the spread runs away", func(j lab.Job, r stats.Report) bool { return lab.RunsAway(j.Params, r) }},
-	{"starved", "the book is starved", func(_ lab.Job, r stats.Report) bool { return lab.Starves(r) }},
-	{"short", "--steps is too few to trust the errors", func(j lab.Job, _ stats.Report) bool { return j.Short() }},
-}
-
-// column is a measured quantity of a sweep: a value, or a curve at some x.
-type column struct {
-	name stats.Name
-	x    float64
-}
-
-func sweepColumns() []column {
-	var columns []column
-	for _, name := range stats.Values() {
-		columns = append(columns, column{name, 0})
-	}
-	columns = append(columns, column{stats.Autocorrelation, 1})
-	for _, name := range []stats.Name{stats.MSDLast, stats.MSDMid, stats.Hurst} {
-		columns = append(columns, column{name, 1}, column{name, 32}, column{name, 1024})
-	}
-	return columns
-}
-
-func sweepHeader(s lab.Sweep) string {
-	var fields []string
-	for _, v := range s.Vary {
-		fields = append(fields, v.Param.Name)
-	}
-	for _, c := range sweepColumns() {
-		name := string(c.name)
-		if c.x > 0 {
-			name += fmt.Sprintf("_%g", c.x)
-		}
-		fields = append(fields, name, name+"_err")
-	}
-	for _, doubt := range doubts {
-		fields = append(fields, doubt.column)
-	}
-	return strings.Join(fields, ",")
-}
-
-func sweepRow(s lab.Sweep, p sim.Params, r stats.Report) []string {
-	var fields []string
-	for _, v := range s.Vary {
-		fields = append(fields, v.Param.Text(p))
-	}
-	for _, c := range sweepColumns() {
-		v, ok := r.Values[c.name]
-		if c.x > 0 {
-			v, ok = r.Curves[c.name].At(c.x)
-		}
-		if ok {
-			fields = append(fields, strconv.FormatFloat(v.Value, 'g', 9, 64), strconv.FormatFloat(v.Err, 'g', 3, 64))
-		} else {
-			fields = append(fields, "", "")
-		}
-	}
-	return fields
 }

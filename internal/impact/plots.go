@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strconv"
 
 	"bookscope/sim/chart"
 	"bookscope/sim/stats"
@@ -108,19 +109,30 @@ func (r Result) aftermathReading() chart.Reading {
 			}
 			return chart.Reading{
 				Headline: fmt.Sprintf("The rise %s to %.0f%%", verb, 100*p.Y/first.Y),
-				Detail:   fmt.Sprintf(" by τ = %g; from %g ticks to %.3g ± %.2g", p.X, round(first.Y), p.Y, p.Err),
+				Detail:   fmt.Sprintf(" by τ = %g; from %g ticks to %g ± %s", p.X, round(first.Y), round(p.Y), rough(p.Err)),
 				Theory:   r.agreement(Aftermath),
 			}
 		}
 	}
 	reading := chart.Reading{Headline: fmt.Sprintf("A rise of %g ticks lasts", round(first.Y)), Theory: r.agreement(Aftermath)}
 	if reading.Detail = fmt.Sprintf(" to τ = %g", last.X); last.Err > 0 {
-		reading.Detail += fmt.Sprintf("; within ± %.2g", last.Err)
+		reading.Detail += "; within ± " + rough(last.Err)
 	}
 	return reading
 }
 
-func round(ticks float64) float64 { return math.Round(10*ticks) / 10 }
+func round(ticks float64) float64 {
+	if ticks >= 100 {
+		return math.Round(ticks)
+	}
+	return math.Round(10*ticks) / 10
+}
+
+// rough writes an error to two digits, and never with an exponent.
+func rough(err float64) string {
+	err, _ = strconv.ParseFloat(strconv.FormatFloat(err, 'g', 2, 64), 64)
+	return strconv.FormatFloat(err, 'f', -1, 64)
+}
 
 // agreement checks a curve against the dense book's, if that applies.
 func (r Result) agreement(name stats.Name) string {

@@ -145,6 +145,10 @@ func (r Result) MeasuresRefills(size float64) bool {
 // Warnings says which of the numbers may mislead.
 func (r Result) Warnings() []string {
 	var warnings []string
+	if first, ok := r.Measured.Curves[Impact].At(1); ok && first.Err > 0.1*first.Value {
+		warnings = append(warnings, fmt.Sprintf(
+			"The impact is known only to %.0f%%, as a few wide gaps carry it. Use more steps, or compare seeds.", 100*first.Err/first.Value))
+	}
 	if from, ok := r.Measured.Values[RefillSize]; ok {
 		share, _ := r.Measured.Curves[Refilled].At(from.Value)
 		warnings = append(warnings, fmt.Sprintf(

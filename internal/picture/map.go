@@ -123,7 +123,12 @@ func setCellAxis(g *plot.Axis, a atlas.Axis) {
 	}
 	if len(ticks) < 3 {
 		ticks = nil
-		for i := 0; i < n; i += (n + 9) / 10 {
+		var widest int
+		for i := range n {
+			widest = max(widest, len(a.Text(i)))
+		}
+		room := min(12, 60/(widest+1)) // for so many labels side by side
+		for i := 0; i < n; i += (n + room - 1) / room {
 			ticks = append(ticks, plot.Tick{Value: float64(i), Label: a.Text(i)})
 		}
 	}

@@ -113,15 +113,20 @@ func fillLine(c draw.Canvas, y vg.Length, s text.Style, line string) {
 	c.FillText(s, vg.Point{X: c.Min.X, Y: y}, line)
 }
 
+// drawLegend draws a legend on the right, and returns the room that is left.
+func drawLegend(c draw.Canvas, legend plot.Legend) draw.Canvas {
+	width := legend.Rectangle(c).Size().X
+	legend.Draw(draw.Crop(c, c.Size().X-width, 0, 0, 0))
+	return draw.Crop(c, 0, -width-margin, 0, 0)
+}
+
 func drawPlot(c draw.Canvas, p *chart.Plot) error {
 	xRange, _ := p.Ranges()
 	main, legend, err := build(p, xRange)
 	if err != nil {
 		return err
 	}
-	legendWidth := legend.Rectangle(c).Size().X
-	legend.Draw(draw.Crop(c, c.Size().X-legendWidth, 0, 0, 0))
-	c = draw.Crop(c, 0, -legendWidth-margin, 0, 0)
+	c = drawLegend(c, legend)
 	if p.Under == nil || len(p.Under.Series) == 0 {
 		main.Draw(c)
 		return nil

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -20,7 +21,21 @@ type Variation struct {
 	Param *sim.Param
 	count int
 	value func(i int) float64
+	log   bool
 }
+
+// Values returns the values in the order in which they are measured.
+func (v Variation) Values() []float64 {
+	values := make([]float64, v.count)
+	for i := range values {
+		values[i] = v.value(i)
+	}
+	return values
+}
+
+// Log reports whether the values suit a logarithmic axis: they are a log range,
+// or a list that spans a factor of 50 or more.
+func (v Variation) Log() bool { return v.log }
 
 var errVariationForm = errors.New("write NAME=FROM:TO:COUNT, NAME=FROM:TO:COUNT:log or NAME=A,B,C")
 
@@ -38,7 +53,11 @@ func ParseVariation(text string) (Variation, error) {
 		return parseRange(param, strings.Split(spec, ":"))
 	}
 	values, err := parseValues(param, strings.Split(spec, ","))
-	return Variation{param, len(values), func(i int) float64 { return values[i] }}, err
+	if err != nil {
+		return Variation{}, err
+	}
+	least := slices.Min(values)
+	return Variation{param, len(values), func(i int) float64 { return values[i] }, least > 0 && slices.Max(values) >= 50*least}, nil
 }
 
 func parseValues(param *sim.Param, texts []string) ([]float64, error) {
@@ -71,12 +90,14 @@ func parseRange(param *sim.Param, parts []string) (Variation, error) {
 	switch {
 	case err != nil || count < 1 || count > MaxPoints || count != math.Floor(count):
 		return Variation{}, errors.New("COUNT must be a whole number from 1 to a million")
-	case logarithmic && (from == 0 || to == 0):
+	case param.IsAuto(param.With(sim.Default(), min(from, to))):
+		return Variation{}, errors.New("a range needs numbers at its ends; auto can stand in a list")
+	case logarithmic && (from <= 0 || to <= 0):
 		return Variation{}, errors.New("a log range must lie above 0")
 	case param.Choices != nil && (logarithmic || count != math.Abs(to-from)+1):
 		return Variation{}, fmt.Errorf("list the values, as in %s=%s", param.Name, strings.Join(param.Choices, ","))
 	}
-	return Variation{param, int(count), func(i int) float64 {
+	variation := Variation{param, int(count), func(i int) float64 {
 		if i == 0 {
 			return from
 		}
@@ -85,10 +106,20 @@ func parseRange(param *sim.Param, parts []string) (Variation, error) {
 		if logarithmic {
 			v = from * math.Pow(to/from, share)
 		}
+		switch {
+		case param.Whole:
+			return math.Round(v)
+		case !logarithmic && math.Abs(v) < 1e-12*math.Abs(to-from) && from*to < 0: // rounding has missed 0
+			return 0
+		}
 		// Twelve digits turn 0.30000000000000004 into the 0.3 that was meant.
 		v, _ = strconv.ParseFloat(strconv.FormatFloat(v, 'g', 12, 64), 64)
 		return v
-	}}, nil
+	}, logarithmic}
+	if param.Whole && len(slices.Compact(variation.Values())) < variation.count {
+		return Variation{}, fmt.Errorf("%s takes whole numbers, and this range would repeat some; lower COUNT", param.Name)
+	}
+	return variation, nil
 }
 
 // Sweep is a grid of measurements. The last variation changes fastest.
