@@ -17,7 +17,7 @@ func (s Spec) Title() string {
 
 // Reading says what the map shows, and where its values come from.
 func (m *Map) Reading() chart.Reading {
-	return m.Cells.reading(m.Result, func(i int) string { return m.place(i%len(m.X.Values), i/len(m.X.Values)) })
+	return m.reading(m.Result, func(i int) string { return m.place(i%len(m.X.Values), i/len(m.X.Values)) })
 }
 
 func (cells Cells) reading(result *Result, place func(i int) string) chart.Reading {

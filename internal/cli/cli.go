@@ -77,7 +77,7 @@ func Main(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io
 var commands = []func(*app) *cobra.Command{
 	(*app).runCommand, (*app).theoryCommand, (*app).figureCommand, (*app).sweepCommand,
 	(*app).verifyCommand, (*app).pricesCommand, (*app).bookCommand, (*app).presetsCommand,
-	(*app).impactCommand,
+	(*app).impactCommand, (*app).fitCommand,
 }
 
 func (a *app) root() *cobra.Command {

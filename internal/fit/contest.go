@@ -1,0 +1,120 @@
+package fit
+
+import (
+	"cmp"
+	"context"
+	"slices"
+)
+
+// round is a stage of the contest between the families. Those in it are judged
+// on one seed.
+type round struct {
+	changing, constant int   // how many of each sort take part, at most
+	explore, refine    int64 // the work for each dial, in steps of the dense book
+	steps              int64 // of the runs by which a book with gaps is judged
+	ifUnmatched        bool  // it is played only while the record is not matched
+}
+
+// The last round only judges, so that no family wins by having tuned itself to a seed.
+var rounds = []round{
+	{99, 99, 1.5e6, 1.5e6, 1 << 15, false},
+	{5, 4, 4e6, 4e6, 1 << 17, false},
+	{4, 3, 5e6, 6e6, 1 << 17, true},
+	{2, 2, 0, 14e6, 1 << 18, false},
+	{2, 2, 0, 0, 1 << 20, false},
+}
+
+const (
+	matched    = 0.04 // a misfit
+	concluding = 0.12 // the share of the progress that follows the rounds
+)
+
+func (s *Search) scaled(work int64) int64 { return int64(s.spec.Effort * float64(work)) }
+
+// entrants returns the best of some families, as many as the round takes.
+func (r round) entrants(from []*contender) []*contender {
+	constant, changing := leaders(from, true), leaders(from, false)
+	return slices.Concat(constant[:min(r.constant, len(constant))], changing[:min(r.changing, len(changing))])
+}
+
+// compete plays the rounds.
+func (s *Search) compete(ctx context.Context) {
+	var done, total int64
+	for _, r := range rounds {
+		total += int64(len(r.entrants(s.contenders))) * (r.explore + r.refine)
+	}
+	s.field = s.contenders
+	for _, r := range rounds {
+		lead, seed := slices.MinFunc(s.field, byScore).best.score(), s.random.Uint64()
+		field := r.entrants(s.field)
+		if r.ifUnmatched && lead < matched {
+			done += int64(len(field)) * (r.explore + r.refine)
+			continue
+		}
+		s.field = field
+		for _, c := range field {
+			explore, refine := c.allowance(s.scaled(r.explore)), c.allowance(s.scaled(r.refine))
+			if c.best.score() > 2*lead+0.1 { // it cannot win, and serves only for comparison
+				explore, refine = explore/4, refine/4
+			}
+			c.play(ctx, explore, refine, seed, c.length(s.scaled(r.steps)))
+			done += r.explore + r.refine
+			best := slices.MinFunc(field, byScore).best
+			s.latest.Store(&Snapshot{Progress: (1 - concluding) * float64(done) / float64(total), Params: best.params, Found: best.sound})
+			if ctx.Err() != nil {
+				return
+			}
+		}
+	}
+}
+
+// allowance returns a family's work. The dense book's steps are so cheap that it
+// needs less.
+func (c *contender) allowance(perDial int64) int64 {
+	if c.book == dense && !c.base.Poisson {
+		perDial /= 3
+	}
+	return perDial * int64(len(c.dials))
+}
+
+// length adapts the steps of a run to their cost, given those for a book with gaps.
+func (c *contender) length(steps int64) int64 {
+	if c.best.x != nil {
+		steps = int64(float64(steps) * min(4, 8/c.best.params.Cost()))
+	}
+	return max(leastRun, steps)
+}
+
+// play is one family's turn in a round. If it is cut short, nothing is lost.
+func (c *contender) play(ctx context.Context, explore, refine int64, seed uint64, steps int64) {
+	if c.best.x != nil {
+		if again := c.try(ctx, c.best.x, seed, steps); ctx.Err() == nil {
+			c.best = again
+		}
+	}
+	if explore > 0 {
+		if found := c.try(ctx, c.explore(ctx, explore), seed, steps); ctx.Err() == nil {
+			earlier := c.best
+			c.best, refine = found, refine/2
+			if c.refine(ctx, refine, seed, steps); earlier.score() < c.best.score() {
+				c.best = earlier
+			}
+		}
+	}
+	c.refine(ctx, refine, seed, steps)
+}
+
+func byScore(a, b *contender) int { return cmp.Compare(a.best.score(), b.best.score()) }
+
+// bySimplicity is byScore, but each parameter must earn its place.
+func bySimplicity(a, b *contender) int {
+	price := func(c *contender) float64 { return c.best.score() + 0.0015*float64(c.intricacy()) }
+	return cmp.Compare(price(a), price(b))
+}
+
+// leaders returns the families with constant rates, or with changing ones, the best first.
+func leaders(from []*contender, constant bool) []*contender {
+	sort := slices.DeleteFunc(slices.Clone(from), func(c *contender) bool { return c.constant() != constant })
+	slices.SortStableFunc(sort, bySimplicity)
+	return sort
+}
