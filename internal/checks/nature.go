@@ -31,7 +31,7 @@ func NatureOf(x []float64) Nature {
 		return Prices
 	}
 	switch centre := Centre(x); {
-	case math.Abs(centre) < far:
+	case math.Abs(centre) < far && slices.Min(x) < 0:
 		return Returns
 	case math.Abs(centre-1) < far && far < 0.25:
 		return Ratios

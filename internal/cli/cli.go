@@ -14,6 +14,7 @@ import (
 	"github.com/spf13/cobra"
 
 	_ "bookscope/internal/quiet" // for its init
+	"bookscope/internal/usertext"
 	"bookscope/views"
 )
 
@@ -69,7 +70,7 @@ func Main(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io
 	case !a.started:
 		code, err = 2, fmt.Errorf("%w; see %s --help", err, command.CommandPath())
 	}
-	a.stderr.line("bookscope: " + strings.Join(strings.Fields(err.Error()), " "))
+	a.stderr.line("bookscope: " + usertext.Safe(strings.Join(strings.Fields(err.Error()), " ")))
 	return code
 }
 

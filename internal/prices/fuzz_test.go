@@ -2,6 +2,7 @@ package prices
 
 import (
 	"math"
+	"slices"
 	"strings"
 	"testing"
 	"unicode"
@@ -9,11 +10,16 @@ import (
 
 // FuzzRead checks that any input gives finite prices or a printable one-line error, never a panic.
 func FuzzRead(f *testing.F) {
-	for i, c := range downloads {
+	for i, c := range slices.Concat(downloads, kinds) {
 		f.Add(c.file, c.options.Column, uint8(i))
 	}
 	for _, c := range refusals {
 		f.Add(c.file, "", uint8(0))
+	}
+	for i, c := range faults {
+		m := newMarket(1, 500, 0)
+		c.spoil(m)
+		f.Add(m.file(), "", uint8(16*i))
 	}
 	f.Fuzz(func(t *testing.T, file, column string, flags uint8) {
 		o := Options{

@@ -86,12 +86,16 @@ func (r *Record) Find(text string) (row int64, err error) {
 		}
 		return int64(v), nil
 	}
+	var day int64 // as Clock numbers them in a record without dates
+	if _, err := fmt.Sscanf(text, "day %d %s", &day, &text); err != nil || day < 1 || day > table.MaxRows {
+		day = 0
+	}
 	at, dated, ok := table.ParseTime(text)
 	switch {
 	case !r.times.HasClock():
 		return 0, errors.New("the record has no times; give a row's number, or a share such as 50%")
 	case !ok || dated && !r.times.HasDates():
-		return 0, fmt.Errorf("give a time such as %s, a row's number, or a share such as 50%%", strings.TrimPrefix(r.Clock(1), "day 1 "))
+		return 0, fmt.Errorf("give a time such as %s, a row's number, or a share such as 50%%", r.Clock(1))
 	}
 	const margin = table.Day / 24 / 12 // 9:30 and 16:00 are just outside a day of trading
 	first, last := r.localTime(0), r.localTime(len(r.steps)-1)
@@ -99,7 +103,7 @@ func (r *Record) Find(text string) (row int64, err error) {
 		return 1, nil
 	}
 	if !dated {
-		if at += midnight(first); at < first-margin {
+		if at += midnight(first) + max(0, day-1)*table.Day; at < first-margin && day == 0 {
 			at += table.Day
 		}
 	}
