@@ -34,6 +34,8 @@ func Run(ctx context.Context, model tea.Model, stdin io.Reader, out *os.File, fp
 	// several times a second. These bytes, never touched, space them out.
 	defer runtime.KeepAlive(make([]byte, 12<<20))
 
+	screen := &display{File: out}
+	model = &displayed{Model: model, display: screen}
 	if runtime.GOOS == "windows" {
 		model = &pasting{Model: model}
 	}
@@ -54,7 +56,7 @@ func Run(ctx context.Context, model tea.Model, stdin io.Reader, out *os.File, fp
 	}
 	// Bubble Tea's own signal handler can deadlock with a context that a signal ends.
 	program = tea.NewProgram(model, tea.WithContext(ctx), tea.WithoutSignalHandler(), tea.WithAltScreen(),
-		tea.WithFilter(suspend), tea.WithFPS(fps), input, tea.WithOutput(out))
+		tea.WithFilter(suspend), tea.WithFPS(fps), input, tea.WithOutput(screen))
 
 	ended := make(chan error)
 	go func() {

@@ -133,3 +133,13 @@ func FuzzPaint(f *testing.F) {
 		}
 	})
 }
+
+// The emulator is narrower than the painter believes, as if it drew a character wider.
+func TestALineThatComesOutTooLongSpoilsNoOther(t *testing.T) {
+	painter, painted := NewPainter(6, 2), vt.NewEmulator(5, 2)
+	_, _ = painted.Write(painter.Paint("\nkeep"))
+	_, _ = painted.Write(painter.Paint("中abcd\nkeep"))
+	if screen := painted.String(); !strings.HasSuffix(screen, "\nkeep") {
+		t.Errorf("got %q", screen)
+	}
+}

@@ -53,7 +53,9 @@ func (p *Painter) paintLine(y int, line string) {
 	if !Read(p.want, line) { // terminals differ on such characters' widths, so no place on the line is sure
 		p.use(Style{})
 		p.moveTo(0, y)
-		p.out, p.y = append(p.out, ansi.EraseLineRight+ansi.Truncate(line, len(have), "")+ansi.ResetStyle...), -1
+		// If the line comes out too long, it must not run into the next or scroll the screen.
+		unwrapped := ansi.ResetModeAutoWrap + ansi.Truncate(line, len(have), "") + ansi.SetModeAutoWrap
+		p.out, p.y = append(p.out, ansi.EraseLineRight+unwrapped+ansi.ResetStyle...), -1
 		copy(have, slices.Repeat([]Cell{unknown}, len(have)))
 		return
 	}
