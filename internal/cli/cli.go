@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"runtime/debug"
 	"strings"
 	"syscall"
 
@@ -17,9 +16,6 @@ import (
 	"bookscope/internal/usertext"
 	"bookscope/views"
 )
-
-// version is the release that this source is, or leads up to.
-const version = "0.1.0"
 
 // Interrupted is the cause with which a signal ends Main's context.
 type Interrupted struct{ Signal os.Signal }
@@ -53,7 +49,10 @@ func Main(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io
 	a.stdout, a.stderr = newStream(stdout, &a.ascii, args), newStream(stderr, &a.ascii, args)
 	root := a.root()
 	root.SetArgs(append([]string{}, args...))
-	command, err := root.ExecuteContextC(ctx)
+	command, err := root, checkCommand(root, args)
+	if err == nil {
+		command, err = root.ExecuteContextC(ctx)
+	}
 
 	if stop, ok := errors.AsType[Interrupted](context.Cause(ctx)); ok && err != nil {
 		a.stderr.line("bookscope: " + stop.Error())
@@ -83,11 +82,12 @@ var commands = []func(*app) *cobra.Command{
 
 func (a *app) root() *cobra.Command {
 	root := a.screenCommand()
-	root.Version, root.SilenceErrors, root.SilenceUsage = fullVersion(), true, true
+	root.Version, root.SilenceErrors, root.SilenceUsage = thisBuild().String(), true, true
 	root.SetVersionTemplate("bookscope {{.Version}}\n")
 	root.SetOut(a.stdout)
 	root.SetErr(a.stderr)
-	root.SetFlagErrorFunc(func(_ *cobra.Command, err error) error { return explainFlagError(err) })
+	root.SetFlagErrorFunc(explainMistake)
+	root.Args = unknownCommand
 	root.PersistentPreRun = func(*cobra.Command, []string) { a.started = true }
 
 	a.ascii = needsASCII()
@@ -97,6 +97,10 @@ func (a *app) root() *cobra.Command {
 	for _, command := range commands {
 		root.AddCommand(command(a))
 	}
+	root.AddCommand(a.manCommand())
+	root.InitDefaultHelpCmd()
+	root.InitDefaultCompletionCmd()
+	root.Flags().BoolP("version", "v", false, "tell which build this is")
 	for _, command := range append(root.Commands(), root) {
 		command.Flags().SortFlags = false
 	}
@@ -115,15 +119,4 @@ func needsASCII() bool {
 		}
 	}
 	return false
-}
-
-func fullVersion() string {
-	if info, ok := debug.ReadBuildInfo(); ok {
-		for _, setting := range info.Settings {
-			if setting.Key == "vcs.revision" {
-				return fmt.Sprintf("%s (%.7s)", version, setting.Value)
-			}
-		}
-	}
-	return version
 }

@@ -1,0 +1,124 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+
+	"bookscope/internal/usertext"
+)
+
+// checkCommand looks at the words before the first flag. Cobra would answer
+// "impakt --help" and "help impakt" with the root's help, as if all were well.
+func checkCommand(root *cobra.Command, args []string) error {
+	if i := slices.IndexFunc(args, func(arg string) bool { return strings.HasPrefix(arg, "-") }); i >= 0 {
+		args = args[:i]
+	}
+	switch {
+	case len(args) == 0 || strings.HasPrefix(args[0], cobra.ShellCompRequestCmd):
+		return nil
+	case args[0] == "help":
+		args = args[1:]
+	}
+	c, rest, _ := root.Find(args) // it fails only for a root with no Args
+	return unknownCommand(c, rest)
+}
+
+// unknownCommand refuses a word that is left over where a command could stand.
+func unknownCommand(c *cobra.Command, words []string) error {
+	if len(words) == 0 || !c.HasSubCommands() {
+		return nil
+	}
+	var names []string
+	for _, under := range c.Commands() {
+		if !under.Hidden {
+			names = append(names, under.Name())
+		}
+	}
+	mend := "the commands are " + usertext.List(names)
+	if c.Flags().Lookup(words[0]) != nil {
+		mend = "did you mean --" + words[0] + "?"
+	} else if name := nearest(words[0], names); name != "" {
+		mend = "did you mean " + name + "?"
+	}
+	return usage(fmt.Sprintf("unknown command %s; %s", usertext.Quote(words[0]), mend))
+}
+
+// explainMistake rewords what is wrong with a command's flags.
+func explainMistake(c *cobra.Command, err error) error {
+	if err := unknownCommand(c, c.Flags().Args()); err != nil { // the words read so far
+		return err
+	}
+	unknown, ok := errors.AsType[*pflag.NotExistError](err)
+	if !ok {
+		return explainFlagError(err)
+	}
+	name, dashes := unknown.GetSpecifiedName(), "--"
+	if letters := unknown.GetSpecifiedShortnames(); letters != "" {
+		name, _, _ = strings.Cut(letters, "=")
+		dashes = "-"
+	}
+	var names, owners []string
+	c.Flags().VisitAll(func(f *pflag.Flag) { names = append(names, f.Name) })
+	for _, other := range append(c.Root().Commands(), c.Root()) {
+		if other.Flags().Lookup(name) != nil && other != c {
+			owners = append(owners, title(other))
+		}
+	}
+	if near := nearest(name, names); near != "" && (owners == nil || near == name) {
+		return usage(fmt.Sprintf("unknown flag %s%s; did you mean --%s?", dashes, name, near))
+	}
+	if owners != nil {
+		return usage(fmt.Sprintf("--%s is a flag of %s, not of %s", name, usertext.List(owners), title(c)))
+	}
+	return fmt.Errorf("unknown flag %s%s", dashes, name)
+}
+
+func title(c *cobra.Command) string {
+	if !c.HasParent() {
+		return "the live screen"
+	}
+	return c.Name()
+}
+
+// nearest returns the name that a word was likely meant for, or "" if none is near.
+func nearest(word string, names []string) (best string) {
+	typed := []rune(strings.ToLower(word))
+	least := (len(typed) + 4) / 3 // too many slips for a word so long
+	for _, name := range names {
+		n := slips(typed, []rune(name))
+		if len(typed) > 2 && strings.HasPrefix(name, string(typed)) {
+			n = min(n, 1)
+		}
+		if n < least {
+			best, least = name, n
+		}
+	}
+	return best
+}
+
+// slips counts the letters added, dropped, changed or swapped between two words.
+func slips(a, b []rune) int {
+	var older, old []int
+	for i := range len(a) + 1 {
+		row := make([]int, len(b)+1)
+		for j := range row {
+			switch {
+			case i == 0 || j == 0:
+				row[j] = i + j
+			case a[i-1] == b[j-1]:
+				row[j] = old[j-1]
+			case i > 1 && j > 1 && a[i-1] == b[j-2] && a[i-2] == b[j-1]:
+				row[j] = 1 + min(older[j-2], old[j], row[j-1])
+			default:
+				row[j] = 1 + min(old[j-1], old[j], row[j-1])
+			}
+		}
+		older, old = old, row
+	}
+	return old[len(b)]
+}
