@@ -91,14 +91,14 @@ func (s session) endsRestored(want int) {
 
 func TestLiveScreen(t *testing.T) {
 	s := open(t, "--seed 7")
-	s.press("", "Book", "Hurst plot", "α 0.44", "σ ", "○ exact", "long run ○")
+	s.press("", "Book", "Hurst plot", "α market orders 0.44", "σ ", "H peaks at 0.8", "matches exact ✓")
 	if s.Restored() {
 		t.Error("the terminal looks untouched while the screen is up")
 	}
-	s.press("A", "α 0.45")
-	s.press("3", "rule iii", "α₁ 0.1")
+	s.press("A", "α market orders 0.45")
+	s.press("3", "rule iii", "α₁ market swing 0.1")
 	s.must(s.Resize(160, 48))
-	s.press("", "Averages", "Parameters")
+	s.press("", "Parameters")
 	s.must(s.Resize(40, 10))
 	s.press("o", "Book")
 	s.must(s.Resize(80, 24))
@@ -168,7 +168,7 @@ func TestSuspendAndResume(t *testing.T) {
 	mark := len(s.Output())
 	s.press("fg\r", "step 100")
 	s.must(s.Until("the mouse", func() bool { return strings.Contains(s.Output()[mark:], "\x1b[?1002h") }))
-	s.press("A", "α 0.45")
+	s.press("A", "α market orders 0.45")
 	s.press("q", "--alpha 0.45")
 
 	alone := open(t, "")
@@ -193,13 +193,13 @@ func TestNoCommandQueriesTheTerminal(t *testing.T) {
 func TestBurstLosesNoKeyAndPasteTriggersNothing(t *testing.T) {
 	s := open(t, "--paused")
 	s.press(strings.Repeat(".", 256), "step 256 ") // exactly Bubble Tea's buffer
-	s.press(strings.Repeat("\x1b[C.\x1b[D", 300)+"\x1b[C.", "step 557 ", "α 0.45", "δ 0.5 ")
-	s.press("\x1b[200~q3AAA tx\r\x1b[201~.", "step 558 ", "α 0.45", "rule iv")
+	s.press(strings.Repeat("\x1b[C.\x1b[D", 300)+"\x1b[C.", "step 557 ", "α market orders 0.45", "δ new best quotes 0.5 ")
+	s.press("\x1b[200~q3AAA tx\r\x1b[201~.", "step 558 ", "α market orders 0.45", "rule iv")
 }
 
 func TestPausedScreenWritesNothing(t *testing.T) {
 	s := open(t, "--paused --alpha 0.2 --p 0.2")
-	s.press("", "✓", "○ exact", "q quit")
+	s.press("", "✓", "q quit")
 	mark := len(s.Output())
 	// An unbound key makes a frame, which must equal the last and so not be written.
 	s.press("y")
@@ -220,7 +220,7 @@ func TestLooks(t *testing.T) {
 		{"--ascii=false", "LANG=POSIX", false, true}, {"", "LANG=ja_JP.UTF-8", false, true}, {"", "RUNEWIDTH_EASTASIAN=1", true, true},
 	} {
 		s := open(t, c.args, strings.Fields(c.env)...)
-		s.press(" ", "paused", "paper")
+		s.press(" ", "paused", "exact")
 		// The two lower panels must end exactly at the screen's edge.
 		if edge := []rune(strings.Split(s.Screen(), "\n")[8]); len(edge) != 80 || !strings.ContainsRune("|│", edge[79]) {
 			t.Errorf("%+v: the layout has slipped:\n%s", c, s.Screen())
@@ -236,7 +236,7 @@ func TestLooks(t *testing.T) {
 
 func TestSaveExportAndLoad(t *testing.T) {
 	s := open(t, "--seed 12")
-	s.press("3A", "α 0.45", "exact")
+	s.press("3A", "α market orders 0.45", "exact")
 	s.press("w", "--config bookscope.toml")
 	s.press("w", "--config bookscope-2.toml")
 	s.press("x", "bookscope-msd-last.svg")
@@ -248,15 +248,15 @@ func TestSaveExportAndLoad(t *testing.T) {
 	if entries, _ := os.ReadDir(s.dir); len(entries) != 6 {
 		t.Errorf("the folder holds %v", entries)
 	}
-	open(t, "--config "+filepath.Join(s.dir, "bookscope.toml")).press("", "rule iii", "α 0.45", "seed 12")
+	open(t, "--config "+filepath.Join(s.dir, "bookscope.toml")).press("", "rule iii", "α market orders 0.45")
 }
 
 func TestMouseOnTheRealScreen(t *testing.T) {
 	s := open(t, "--paused")
-	s.press("", "▸α 0.44")
+	s.press("", "▸α market orders 0.44")
 	for y, line := range strings.Split(s.Screen(), "\n") {
 		if before, _, found := strings.Cut(line, "▸α"); found {
-			s.press(fmt.Sprintf("\x1b[<65;%d;%dM", len(before)+2, y+1), "α 0.43")
+			s.press(fmt.Sprintf("\x1b[<65;%d;%dM", len(before)+2, y+1), "α market orders 0.43")
 		}
 	}
 	s.press("s", "mouse is off")
@@ -265,7 +265,7 @@ func TestMouseOnTheRealScreen(t *testing.T) {
 
 func TestPricesFromAPipeOnTheLiveScreen(t *testing.T) {
 	s := startCommand(t, exec.Command("sh", "-c", fmt.Sprintf("%s run --steps 5000 --series - | %[1]s --prices -", binary)))
-	s.press("", "scaled to meet", `column "last"`)
+	s.press("", "scaled", `column "last"`)
 	s.press("q")
 	s.endsRestored(0)
 }

@@ -5,8 +5,6 @@ import (
 	"maps"
 	"time"
 
-	tea "github.com/charmbracelet/bubbletea"
-
 	"bookscope/sim"
 	"bookscope/sim/chart"
 	"bookscope/sim/lab"
@@ -15,137 +13,93 @@ import (
 	"bookscope/views"
 )
 
-// background is the long run, the theory and the scan over p for one set of
-// parameters. Its work happens in commands, one slice at a time, so Bubble Tea
-// restores the terminal if one panics. Each result names the background that
-// asked for it, and so can never reach the parameters that came after.
+// background is the long run, the theory and the scan over p for one set of parameters.
 type background struct {
 	params sim.Params
 	seed   uint64
-	ctx    context.Context
-	stop   context.CancelFunc
 
-	long   stats.Report
+	long   *task[longRun]
+	theory *task[theory.Result]
+	scan   *task[stats.Curve]
+}
+
+type longRun struct {
+	stats.Report
 	status lab.Status
-	theory theory.Result
-
-	scan     *lab.Scan
-	c1       stats.Curve
-	scanning bool
-	scanned  bool
-}
-
-type longRunMsg struct {
-	to     *background
-	run    *lab.LongRun
-	report stats.Report
-	status lab.Status
-}
-
-type theoryMsg struct {
-	to     *background
-	result theory.Result
-}
-
-type scanMsg struct {
-	to    *background
-	scan  *lab.Scan
-	curve stats.Curve
-	final bool
 }
 
 // The first slice is short, so that a curve stands at once on any book.
 const firstSlice, laterSlice = 60 * time.Millisecond, 250 * time.Millisecond
 
-func startBackground(p sim.Params, seed uint64) (*background, tea.Cmd) {
-	b := &background{params: p, seed: seed}
-	b.ctx, b.stop = context.WithCancel(context.Background())
-	return b, tea.Batch(b.advance(nil), func() tea.Msg {
-		result, err := lab.Solve(b.ctx, p)
-		if err != nil {
-			return nil
+func newBackground(p sim.Params, seed uint64, brief bool) *background {
+	var scan *lab.Scan
+	return &background{
+		params: p, seed: seed, long: newLongRun(p, seed, brief),
+		theory: newTask(func(ctx context.Context) (theory.Result, bool) {
+			result, _ := lab.Solve(ctx, p) // its only error is the context's
+			return result, true
+		}),
+		scan: newTask(func(ctx context.Context) (stats.Curve, bool) {
+			if scan == nil {
+				scan = lab.NewScan(p, seed)
+			}
+			return scan.Advance(ctx)
+		}),
+	}
+}
+
+// newLongRun returns a long run as a task. A brief one goes from milestone to
+// milestone, whatever the clock says, and ends at the third.
+func newLongRun(p sim.Params, seed uint64, brief bool) *task[longRun] {
+	var run *lab.LongRun
+	slices := 0
+	return newTask(func(ctx context.Context) (longRun, bool) {
+		slice := laterSlice
+		if slices++; run == nil {
+			run, slice = lab.NewLongRun(p, seed), firstSlice
 		}
-		return theoryMsg{b, result}
+		if brief {
+			slice = time.Hour
+		}
+		report, status := run.Advance(ctx, slice)
+		if brief && slices == 3 && status == lab.Running {
+			status = lab.Spent
+		}
+		return longRun{report, status}, status != lab.Running
 	})
 }
 
-// advance runs the next slice of the long run, or starts one if run is nil.
-func (b *background) advance(run *lab.LongRun) tea.Cmd {
-	return func() tea.Msg {
-		slice := laterSlice
-		if b.ctx.Err() != nil {
-			return nil
-		}
-		if run == nil {
-			run, slice = lab.NewLongRun(b.params, b.seed), firstSlice
-		}
-		report, status := run.Advance(b.ctx, slice)
-		return longRunMsg{b, run, report, status}
+func (b *background) stop() {
+	if b != nil {
+		b.long.stop()
+		b.theory.stop()
+		b.scan.stop()
 	}
-}
-
-// advanceScan runs the scan's next round, unless one is running or it has ended.
-func (b *background) advanceScan() tea.Cmd {
-	if b.scanning || b.scanned || b.params.Rule == sim.RuleConst {
-		return nil
-	}
-	b.scanning = true
-	scan := b.scan
-	return func() tea.Msg {
-		if scan == nil {
-			scan = lab.NewScan(b.params, b.seed)
-		}
-		curve, final := scan.Advance(b.ctx)
-		return scanMsg{b, scan, curve, final}
-	}
-}
-
-// receive takes a result, if the message is one of this background's.
-func (b *background) receive(msg tea.Msg) tea.Cmd {
-	switch msg := msg.(type) {
-	case longRunMsg:
-		if msg.to == b {
-			if b.long, b.status = msg.report, msg.status; b.status == lab.Running {
-				return b.advance(msg.run)
-			}
-		}
-	case theoryMsg:
-		if msg.to == b {
-			b.theory = msg.result
-		}
-	case scanMsg:
-		if msg.to == b {
-			if b.scan, b.c1, b.scanning, b.scanned = msg.scan, msg.curve, false, msg.final; msg.final {
-				b.scan = nil
-			}
-		}
-	}
-	return nil
 }
 
 // report returns the long run's results with the scan's curve among them.
 func (b *background) report() stats.Report {
-	r := b.long
-	if r.Curves = maps.Clone(r.Curves); r.Curves != nil {
-		r.Put(chart.C1, b.c1)
+	r := b.long.value.Report
+	if r.Curves != nil && b.scan.begun {
+		r.Curves = maps.Clone(r.Curves)
+		r.Put(chart.C1, b.scan.value)
 	}
 	return r
 }
 
 // progress says how far the run behind a plot has come.
 func (b *background) progress(plot chart.Kind) string {
-	steps := "long run: " + views.Number(float64(b.long.Steps), 2) + " steps"
+	long := b.long.value
+	steps := views.Number(float64(long.Steps), 2) + " steps"
 	switch {
-	case plot == chart.C1AgainstP && b.scanning:
+	case plot == chart.C1AgainstP && b.scan.busy:
 		return "a run for each p …"
 	case plot == chart.C1AgainstP:
 		return ""
-	case b.long.Steps == 0:
-		return "long run: warming up"
-	case b.status == lab.Converged:
-		return steps + " ✓"
-	case b.status == lab.Spent:
-		return steps + ", done"
+	case long.Steps == 0:
+		return "warming up"
+	case long.status == lab.Running:
+		return steps + " …"
 	}
-	return steps + " …"
+	return steps
 }

@@ -33,8 +33,8 @@ func BenchmarkKeyToCurve(b *testing.B) {
 			s, keys := newScreen(b, preset(name)), [2]string{"D", "d"}
 			for i := 0; b.Loop(); i++ {
 				s.press(keys[i%2])
-				report, status := lab.NewLongRun(s.book.params(), 7).Advance(b.Context(), time.Minute)
-				s.Update(longRunMsg{to: s.background, report: report, status: status})
+				report, status := lab.NewLongRun(s.book.params, 7).Advance(b.Context(), time.Minute)
+				s.Update(resultMsg(func() { s.background.long.deliver(longRun{report, status}, true) }))
 				s.View()
 			}
 		})

@@ -14,7 +14,7 @@ import (
 const FlatOut = 0
 
 const (
-	frameTime = time.Second / 30
+	frameTime = time.Second / 30 // unless the options say otherwise
 	// workTime bounds the stepping between two messages, and so a key's wait.
 	workTime = 4 * time.Millisecond
 	// reportTime is how long this book's statistics may lag behind it.
@@ -24,7 +24,7 @@ const (
 var speeds = []int64{1, 2, 5, 10, 30, 100, 300, 1000, 10_000, 100_000, 1_000_000}
 
 // columnScale returns the steps to a column of the history at a speed: enough
-// that it scrolls by at most about ten columns a second.
+// that it scrolls by at most ten columns a second.
 func columnScale(speed int64) int64 {
 	switch {
 	case speed == FlatOut:
@@ -32,7 +32,7 @@ func columnScale(speed int64) int64 {
 	case speed <= 10:
 		return 1
 	}
-	return max(4, speed/10)
+	return speed / 5
 }
 
 type tickMsg struct {
@@ -42,6 +42,8 @@ type tickMsg struct {
 
 // clock paces the book on screen.
 type clock struct {
+	frame time.Duration
+
 	tag     int // a tick with another tag is stale
 	running bool
 	speed   int64
@@ -49,11 +51,18 @@ type clock struct {
 	owed    float64 // the fraction of a step left over from the last tick
 }
 
+func newClock(fps int) clock {
+	if fps > 0 {
+		return clock{frame: time.Second / time.Duration(fps)}
+	}
+	return clock{frame: frameTime}
+}
+
 func (c *clock) interval() time.Duration {
 	if c.speed == FlatOut {
 		return time.Millisecond
 	}
-	return max(frameTime, time.Second/time.Duration(c.speed))
+	return max(min(c.frame, frameTime), time.Second/time.Duration(c.speed))
 }
 
 func (c *clock) next() tea.Cmd {
@@ -69,7 +78,7 @@ func (c *clock) set(running bool, speed int64) tea.Cmd {
 	if running == c.running && speed == c.speed {
 		return nil
 	}
-	*c = clock{tag: c.tag + 1, running: running, speed: speed, last: time.Now(), owed: 0.5}
+	*c = clock{frame: c.frame, tag: c.tag + 1, running: running, speed: speed, last: time.Now(), owed: 0.5}
 	if !running {
 		return nil
 	}
@@ -144,16 +153,20 @@ func (m *Model) stepBy(steps int64) {
 	m.paused, m.stale = true, true
 	scale := min(m.book.tape.scale, columnScale(DefaultSpeed)) // single steps must be visible
 	target := max(m.book.now()+steps, m.book.earliest())
-	if target == m.book.now() {
+	switch {
+	case steps > 0 && m.book.ended():
+		m.message = "The record has ended."
+		return
+	case target == m.book.now():
 		m.message = "This is as far back as the book remembers."
 		return
 	}
-	before := m.book.params()
+	before := m.book.params
 	if steps < 0 || scale != m.book.tape.scale {
 		m.book.seek(min(target, m.book.now()), scale)
 	}
 	m.book.advance(target - m.book.now())
-	if after := m.book.params(); after != before {
+	if after := m.book.params; after != before {
 		m.message = "At this step the parameters were: " + chart.Difference(after, before) + "."
 	}
 }

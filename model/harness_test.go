@@ -53,7 +53,7 @@ var namedKeys = map[string]tea.KeyType{
 func (s screen) press(words string) {
 	for _, word := range strings.Fields(words) {
 		if key, ok := namedKeys[word]; ok {
-			s.Update(tea.KeyMsg{Type: key})
+			s.Update(tea.KeyMsg{Type: key, Runes: map[string][]rune{"space": {' '}}[word]})
 		} else {
 			s.Update(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune(word)})
 		}
@@ -63,7 +63,7 @@ func (s screen) press(words string) {
 // compute delivers a short long run and the theory, as the background would.
 func (s screen) compute(steps int64) {
 	b := s.background
-	report, err := lab.Measure(s.t.Context(), lab.NewJob(b.params, 1, steps), nil)
+	report, err := lab.Measure(s.t.Context(), lab.NewJob(b.params, b.seed, steps), nil)
 	if err != nil {
 		s.t.Fatal(err)
 	}
@@ -71,16 +71,38 @@ func (s screen) compute(steps int64) {
 	if err != nil {
 		s.t.Fatal(err)
 	}
-	s.Update(longRunMsg{to: b, report: report, status: lab.Converged})
-	s.Update(theoryMsg{b, solved})
+	b.long.deliver(longRun{report, lab.Converged}, true)
+	b.theory.deliver(solved, true)
+	s.settle()
+}
+
+// complete takes a task to its end.
+func complete[T any](s screen, t *task[T]) {
+	for !t.done {
+		t.deliver(t.slice(t.ctx))
+	}
+	s.settle()
+}
+
+// choose picks from the menu what is first for some words.
+func (s screen) choose(words string) {
+	s.press(s.options.Keys.Keys(keymap.Menu)[0] + " " + strings.ReplaceAll(words, " ", " space ") + " enter")
 }
 
 func (s screen) text() string { return ansi.Strip(s.View()) }
 
+// brief takes out the words between each parameter's symbol and its value.
+func brief(text string) string {
+	for _, q := range sim.Table {
+		text = strings.ReplaceAll(text, q.Symbol+" "+q.Words+" ", q.Symbol+" ")
+	}
+	return text
+}
+
 func (s screen) shows(wanted ...string) {
 	s.t.Helper()
 	for _, want := range wanted {
-		if text := s.text(); !strings.Contains(text, want) {
+		if text := s.text(); !strings.Contains(text+brief(text), want) {
 			s.t.Errorf("no %q on the screen:\n%s", want, text)
 		}
 	}
@@ -108,4 +130,7 @@ func (s screen) sound() {
 	}
 }
 
-func preset(name string) sim.Params { return like(name, nil) }
+func preset(name string) sim.Params {
+	found, _ := lab.FindPreset(name)
+	return found.Params
+}

@@ -3,11 +3,15 @@
 package model
 
 import (
+	"slices"
 	"time"
 
-	"github.com/charmbracelet/bubbles/textinput"
 	tea "github.com/charmbracelet/bubbletea"
 
+	"bookscope/internal/atlas"
+	"bookscope/internal/lesson"
+	"bookscope/internal/record"
+	"bookscope/internal/shown"
 	"bookscope/keymap"
 	"bookscope/sim"
 	"bookscope/sim/chart"
@@ -41,32 +45,52 @@ type Options struct {
 	// Save and Export write a new file and return its name.
 	Save   func(p sim.Params, seed uint64) (string, error)
 	Export func(plot chart.Plot, p sim.Params, seed uint64) (string, error)
+
+	FPS    int            // the most frames a second; 0 is 30
+	Lesson *lesson.Lesson // to start with
+	Record *record.Record // to replay, with the model tuned beside it
+	Doubt  string         // why the curve of Real may mislead
+
+	// ExportMap writes a new file, and AddScene adds TOML to one. Each returns its name.
+	ExportMap func(*atlas.Map) (string, error)
+	AddScene  func(scene string) (string, error)
 }
 
-// setup is what the user has set up. The tour puts it aside and brings it back.
+// setup is what the user has set up. A lesson puts it aside and brings it back.
 type setup struct {
-	book   *timeline
-	base   sim.Params // what a reset goes back to
-	preset int
-	speed  int64
-	paused bool
+	book         *timeline
+	base         sim.Params // what a reset goes back to
+	preset       int
+	undos, redos []before
+	speed        int64
+	paused       bool
+	size         int64 // of a market order
 
-	plot     chart.Kind
-	hidden   [chart.Paper + 1]bool
-	pins     []chart.Pin
-	focus    views.Panel
-	zoomed   bool
-	chosen   *sim.Param
-	variants bool // are listed even while off
+	page      *shown.Page
+	mapChoice mapChoice
+	hidden    [chart.Paper + 1]bool
+	pins      []chart.Pin
+	focus     views.Panel
+	zoomed    bool
+	chosen    *sim.Param
+	variants  bool // are listed even while off
 }
+
+// theoryHidden leaves theory off the first screen. The plot says whether it agrees.
+var theoryHidden = [chart.Paper + 1]bool{chart.Exact: true, chart.Paper: true}
 
 // Model is the state of the live screen.
 type Model struct {
 	setup
-	options    Options
-	clock      clock
+	options Options
+	clock   clock
+	visit   *visit
+	filming bool
+
 	background *background
-	tour       *tour
+	experiment *experiment
+	survey     *survey
+	fitting    *fitting
 
 	bookReport stats.Report
 	reported   time.Time
@@ -74,56 +98,87 @@ type Model struct {
 
 	width, height int
 	frame         views.Frame
+	holding       holding
 	helpPage      int
 	cursor        float64
-	typing        *textinput.Model
-	drag          *drag
 	message       string
+
+	menu   *menu
+	prompt *prompt
+	aim    *int64 // the tick of a limit order, while it is being chosen
+	walk   *walk
+	drag   *drag
+
+	request    tea.Cmd // to quit or suspend
+	mouseAsked bool    // the mode that the terminal was last asked for
 }
 
 // New returns the screen's model. The parameters must be valid.
 func New(o Options) *Model {
-	m := &Model{options: o, cursor: 32, message: o.Greeting}
-	m.speed, m.paused, m.chosen = o.Speed, o.Paused, sim.Lookup("alpha")
+	m := &Model{options: o, cursor: 32, message: o.Greeting, clock: newClock(o.FPS)}
+	m.setup = setup{speed: o.Speed, paused: o.Paused, size: lesson.Blank().Size, page: shown.Pages[0], hidden: theoryHidden}
 	for i, preset := range lab.Presets() {
-		if preset.Name == o.Preset && o.RealLabel == "" {
-			m.preset, m.plot = i, preset.Plot
+		if preset.Name != o.Preset {
+			continue
+		}
+		if m.preset = i; o.RealLabel == "" && o.Record == nil { // which go on the Hurst plot
+			m.page = shown.PageOf(preset.Plot)
 		}
 	}
 	m.open(o.Params, o.Seed)
-	if o.Tour {
-		m.startTour()
+	switch {
+	case o.Lesson != nil:
+		m.startLesson(o.Lesson)
+	case o.Tour:
+		m.toggleTour()
 	}
 	return m
 }
 
-// open starts a new book. A running one gets a head start of a few seconds at
-// most, so that the history is not empty in the first frame.
+// open starts a new book, or a new model beside the record. A running one gets a
+// head start, so that the history is not empty in the first frame.
 func (m *Model) open(p sim.Params, seed uint64) {
-	m.base = p
+	if m.base = p; m.book != nil && m.book.record != nil {
+		m.send(setParams(p))
+		return
+	}
 	m.restart(p, seed)
+	start := min(110*m.book.tape.scale, 2500, m.book.quick())
+	if r := m.book.record; r != nil {
+		start = min(start, r.Rows()/4)
+	}
 	if !m.paused {
-		m.book.advance(min(100*m.book.tape.scale, 400))
+		m.book.advance(start)
 	}
 }
 
 // restart starts a new book at step 0.
 func (m *Model) restart(p sim.Params, seed uint64) {
-	m.book, m.stale = newTimeline(p, seed, columnScale(m.speed)), true
-	m.frame.Book.Window, m.frame.History.Window = views.Window{}, views.Window{}
+	if r := m.options.Record; r != nil && m.visit == nil {
+		m.adopt(replayOf(r, p, seed, columnScale(m.speed)))
+	} else {
+		m.adopt(newTimeline(p, seed, columnScale(m.speed)))
+	}
 }
 
-// Settings returns the user's parameters and seed, even during the tour.
+// adopt puts a book on screen.
+func (m *Model) adopt(book *timeline) {
+	m.book, m.stale, m.aim, m.walk = book, true, nil, nil
+	m.frame.Book.Window, m.frame.History.Window = views.Window{}, views.Window{}
+	m.tidy()
+}
+
+// Settings returns the user's parameters and seed, even during a lesson.
 func (m *Model) Settings() (sim.Params, uint64) {
 	book := m.book
-	if m.tour != nil {
-		book = m.tour.saved.book
+	if m.visit != nil {
+		book = m.visit.saved.book
 	}
-	return book.params(), book.seed
+	return book.params, book.seed
 }
 
 // Init starts the two clocks.
-func (m *Model) Init() tea.Cmd { return tea.Batch(m.settle(), m.mouseMode()) }
+func (m *Model) Init() tea.Cmd { return m.settle() }
 
 // Update answers a message.
 func (m *Model) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
@@ -135,38 +190,79 @@ func (m *Model) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 			m.width, m.height = 80, 24
 		}
 	case tea.KeyMsg:
-		cmd = m.keys(msg)
+		m.keys(msg)
 	case tea.MouseMsg:
 		m.mouse(msg)
 	case tea.ResumeMsg:
-		cmd = m.mouseMode()
+		m.mouseAsked = false
 	case tickMsg:
 		cmd = m.tick(msg)
-	default:
-		cmd = m.background.receive(msg)
+	case walkMsg:
+		if msg.walk == m.walk {
+			m.walk = m.walk.step()
+		}
+	case resultMsg:
+		msg()
 	}
 	return m, tea.Batch(cmd, m.settle())
 }
 
-// settle brings the clocks and the frame into line with the state, whatever
-// changed it.
+// running reports whether the book is to take steps by itself.
+func (m *Model) running() bool { return !m.paused && m.aim == nil && m.walk == nil }
+
+// settle brings the clocks, the terminal and the frame into line with the state,
+// whatever changed it.
 func (m *Model) settle() tea.Cmd {
-	var restart, scan tea.Cmd
-	if b := m.background; b == nil || b.params != m.book.params() || b.seed != m.book.seed {
-		if b != nil {
-			b.stop()
-		}
-		m.background, restart = startBackground(m.book.params(), m.book.seed)
-		m.stale = true
+	cmds := append(m.refresh(), m.clock.set(m.running(), m.speed), m.walk.next(), m.mouseMode(), m.request)
+	m.request = nil
+	return tea.Batch(cmds...)
+}
+
+// refresh renews the frame, and returns the next slices of the work that it needs.
+func (m *Model) refresh() []tea.Cmd {
+	m.adoptFit()
+	m.tidy()
+	if b := m.background; b == nil || b.params != m.book.params || b.seed != m.book.seed {
+		b.stop()
+		m.background, m.stale = newBackground(m.book.params, m.book.seed, m.filming), true
 	}
-	if m.plot == chart.C1AgainstP {
-		scan = m.background.advanceScan()
+	if m.page.Source == shown.Atlas {
+		m.renewSurvey()
 	}
 	if scale := columnScale(m.speed); !m.paused && scale != m.book.tape.scale {
 		m.book.rescale(scale)
 	}
+	if m.book.ended() && !m.paused {
+		m.paused, m.message = true, "The record has ended. "+m.keyFor(keymap.Restart)+" starts it again."
+	}
+	if m.book.news != "" {
+		m.message, m.book.news = m.book.news, ""
+	}
+	m.judge()
 	m.snapshot()
-	return tea.Batch(restart, scan, m.clock.set(!m.paused, m.speed))
+	return m.work()
+}
+
+// work returns the next slice of each task whose results are wanted now.
+func (m *Model) work() []tea.Cmd {
+	cmds := []tea.Cmd{m.background.long.next(), m.background.theory.next()}
+	switch page := m.page; {
+	case page.Source == shown.Atlas:
+		cmds = append(cmds, m.survey.next())
+	case page.Source == shown.Impact || page.Source == shown.Aftermath:
+		cmds = append(cmds, m.experiment.next())
+	case page.Kind == chart.C1AgainstP && m.book.params.Traits().Trend != "":
+		cmds = append(cmds, m.background.scan.next())
+	}
+	if m.fitting != nil {
+		cmds = append(cmds, m.fitting.next())
+	}
+	if m.visit != nil {
+		for _, run := range m.visit.beside {
+			cmds = append(cmds, run.next())
+		}
+	}
+	return slices.DeleteFunc(cmds, func(cmd tea.Cmd) bool { return cmd == nil })
 }
 
 // View draws the latest snapshot.

@@ -2,6 +2,7 @@ package model
 
 import (
 	"io"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -19,8 +20,9 @@ func TestDashboardHasEveryPartAt80By24(t *testing.T) {
 	s := newScreen(t, sim.Default())
 	s.press(">>>")
 	s.compute(1e5)
-	s.shows("step 300", "●●●", "■■■", "spread", "σ ", "History", "Hurst plot", "H(τ)", "1/p", "α 0.44", "δ 0.5", "p 0.01",
-		"this book", "long run", "exact", "paper", "seed 7", "? help")
+	s.shows("step 300", "●●●", "■■■", "spread", "σ ", "History", "Hurst plot", "H peaks at 0.8", "matches exact ✓", "1/p",
+		"α market orders 0.44", "δ new best quotes 0.5", "p trend reversals 0.01", "long run", "/ menu", "? help")
+	s.lacks("paper")
 	s.lacks("α₁")
 	s.lacks("wall")
 }
@@ -36,7 +38,7 @@ func TestParameterKeys(t *testing.T) {
 		"1":                               "drift",
 		"enter 0,25 enter":                "α 0.25",
 		"up up up enter 1,000 enter":      "c₀ must be a number",
-		"t down":                          "δ: how often",
+		"t down":                          "no parameter to choose",
 		"enter 7 enter":                   "α must be a number from 0 to 1, not 7.",
 		"enter nan enter":                 "α must be a number from 0 to 1.",
 		"enter 7 enter esc":               "α 0.44",
@@ -68,9 +70,9 @@ func TestParameterKeys(t *testing.T) {
 }
 
 func TestEveryActionIsHandled(t *testing.T) {
-	for _, action := range keymap.Default().Actions() {
-		if actions[action] == nil && action != keymap.Quit && action != keymap.Mouse {
-			t.Errorf("%s does nothing", action)
+	for _, key := range keymap.Default().Actions() {
+		if !slices.ContainsFunc(actions(), func(a action) bool { return a.Action == key }) {
+			t.Errorf("%s does nothing", key)
 		}
 	}
 }
@@ -91,14 +93,13 @@ func TestOldResultsAreNeverShownAsNew(t *testing.T) {
 	s := newScreen(t, sim.Default())
 	s.press(">>>")
 	s.compute(1e4)
-	old, bid := s.background, s.book.engine.Bid()
+	old, bid := s.background, s.book.market.Now().Bid
 	s.press("a")
-	s.Update(longRunMsg{to: old, report: old.long})
-	s.Update(theoryMsg{old, old.theory})
-	if plot := s.frame.Sources.Plot(chart.HurstPlot); len(plot.Series) > 0 || old.ctx.Err() == nil {
+	s.Update(resultMsg(func() { old.long.deliver(old.long.value, false) }))
+	if plot := s.frame.Sources.Plot(chart.HurstPlot); len(plot.Series) > 0 || old.long.ctx.Err() == nil {
 		t.Errorf("%d series outlived their parameters, or the old run goes on", len(plot.Series))
 	}
-	if s.book.engine.Bid() != bid || s.book.now() != 300 {
+	if s.book.market.Now().Bid != bid || s.book.now() != 300 {
 		t.Error("the book did not survive the change")
 	}
 	s.press("am")
@@ -109,14 +110,14 @@ func TestOldResultsAreNeverShownAsNew(t *testing.T) {
 func TestBackgroundWorkUnderTheRealProgram(t *testing.T) {
 	s, keys := newScreen(t, sim.Default()), []string{"a", "P", "3", "d"}
 	s.press("space tab tab tab tab")
-	s.background, s.clock = nil, clock{} // their first commands were dropped
+	s.background, s.clock = nil, newClock(0) // their first commands were dropped
 	filter := func(_ tea.Model, msg tea.Msg) tea.Msg {
 		switch _, tick := msg.(tickMsg); {
-		case !tick || s.background.long.Steps == 0:
+		case !tick || s.background.long.value.Steps == 0:
 		case len(keys) > 0:
 			s.key(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune(keys[0])})
 			keys = keys[1:]
-		case s.background.c1 != nil && s.background.theory.Exact.Curves != nil:
+		case s.background.scan.begun && s.background.theory.done:
 			return tea.Quit()
 		}
 		return msg
@@ -144,34 +145,26 @@ func TestPinsAreLabelledByTheirDifference(t *testing.T) {
 	s.lacks("with rule")
 }
 
-func TestEverySeriesInTheLegendIsOnThePlot(t *testing.T) {
+func TestEverySeriesIsNamedOnThePlot(t *testing.T) {
 	s := newScreen(t, sim.Default())
-	s.compute(1e5)
-	s.press("mA")
-	s.compute(1e5)
-	s.press("mA")
-	s.compute(1e5)
-	var graph string
-	for _, line := range strings.Split(s.text(), "\n")[7:11] {
-		graph += string([]rune(line)[43:])
+	s.resize(160, 48)
+	for _, keys := range []string{"mPP", "mPP", "89"} {
+		s.compute(1e5)
+		s.press(keys)
 	}
-	for _, glyph := range "○×12" {
-		if !strings.ContainsRune(graph, glyph) {
-			t.Errorf("no %c in\n%s", glyph, s.text())
-		}
-	}
+	s.shows("long run", "exact", "paper", "1 with p 0.01", "2 with p 0.05", "random walk")
 }
 
 func TestZoomedPlotHasACursorAndSeriesHide(t *testing.T) {
 	s := newScreen(t, preset("figure4b"))
 	s.compute(1e4)
-	s.press("z")
+	s.press("8z")
 	s.shows("At τ = 32:", "exact: 229.052")
 	s.lacks("History")
 	s.press("right right right right right")
 	s.shows("At τ = 1024:", "exact: 1.30082e5", "α 0.44")
 	s.press("8")
-	s.lacks("○")
+	s.lacks("exact: ")
 	s.press("oo")
 	s.shows("History")
 	s.press("esc")
@@ -188,7 +181,7 @@ func TestMouse(t *testing.T) {
 	}
 	expect := func(want float64) {
 		t.Helper()
-		if got := s.book.params().Delta; got != want {
+		if got := s.book.params.Delta; got != want {
 			t.Errorf("δ = %g, want %g", got, want)
 		}
 	}
@@ -223,7 +216,7 @@ func TestHelpFollowsRemappedKeys(t *testing.T) {
 }
 
 func TestClockKeepsItsPaceAndMakesNothingUp(t *testing.T) {
-	var c clock
+	c := newClock(0)
 	c.set(true, 100)
 	start, steps := c.last, int64(0)
 	for i := range time.Duration(300) {
@@ -245,7 +238,7 @@ func TestSpeedDoesNotChangeTheRun(t *testing.T) {
 		}
 		job, last := lab.Job{Params: preset(name), Seed: 7, Steps: s.book.now(), Runs: 1}, [2]int64{}
 		job.Watch = func(b *sim.Block) error { last = [2]int64{b.Bid[b.N-1], b.Last[b.N-1]}; return nil }
-		if _, err := lab.Measure(t.Context(), job, nil); err != nil || last != [2]int64{s.book.engine.Bid(), s.book.engine.Last()} {
+		if _, err := lab.Measure(t.Context(), job, nil); err != nil || last != [2]int64{s.book.market.Now().Bid, s.book.market.Now().Last} {
 			t.Errorf("%s differs after %d steps: %v", name, job.Steps, err)
 		}
 	}
@@ -253,10 +246,13 @@ func TestSpeedDoesNotChangeTheRun(t *testing.T) {
 
 func TestASCIIScreenHasNoHighByteAndNoUnknownGlyph(t *testing.T) {
 	s := newScreen(t, sim.Default())
-	s.options.Theme = theme("auto", true)
+	ascii, unicode := theme("auto", true), theme("auto", false)
 	check := func(keys string) {
 		s.press(keys)
-		if text := strings.ReplaceAll(s.text(), "? help", ""); strings.ContainsFunc(text, func(r rune) bool { return r > 127 || r == '?' }) {
+		s.frame.Theme = unicode
+		questions := strings.Count(s.text(), "?")
+		s.frame.Theme = ascii
+		if text := s.text(); strings.ContainsFunc(text, func(r rune) bool { return r > 127 }) || strings.Count(text, "?") > questions {
 			t.Fatalf("after %q:\n%s", keys, text)
 		}
 	}
@@ -269,7 +265,7 @@ func TestASCIIScreenHasNoHighByteAndNoUnknownGlyph(t *testing.T) {
 				check("tab down")
 			}
 		}
-		for check("t"); s.tour != nil; {
+		for check("t"); s.visit != nil; {
 			check("n")
 		}
 	}

@@ -5,73 +5,83 @@ import (
 	"fmt"
 	"regexp"
 	"slices"
-	"strings"
 
-	"github.com/charmbracelet/bubbles/cursor"
-	"github.com/charmbracelet/bubbles/textinput"
-	tea "github.com/charmbracelet/bubbletea"
-
+	"bookscope/internal/shown"
+	"bookscope/keymap"
 	"bookscope/sim"
 	"bookscope/sim/chart"
 	"bookscope/sim/lab"
-	"bookscope/views"
 )
 
 func (m *Model) choose(dir int) {
 	rows := m.rows()
-	m.chosen = rows[around(slices.Index(rows, m.chosen), dir, len(rows))]
+	if len(rows) == 0 {
+		m.message = "This scene has no parameter to choose."
+		return
+	}
+	m.chosen = rows[max(0, around(slices.Index(rows, m.chosen), dir, len(rows)))]
 	switch {
-	case m.zoomed && m.focus == views.PlotPanel:
+	case m.zoomed && m.focus == plotPanel:
 		m.message = m.chosen.Symbol + " is chosen. Leave the zoom to change it with the arrows."
-	case m.tour != nil: // whose box covers the usual line
+	case m.visit != nil: // which leaves the usual line out
 		m.message = m.chosen.Symbol + ": " + m.chosen.Meaning
 	}
 }
 
 // sideways moves the cursor of a zoomed plot, and otherwise the chosen parameter.
 func (m *Model) sideways(dir int) {
-	if !m.zoomed || m.focus != views.PlotPanel {
+	if !m.zoomed || m.focus != plotPanel {
 		m.nudge(m.chosen, dir)
-		return
-	}
-	plot := m.sources().Plot(m.plot)
-	if x, ok := plot.Stop(m.cursor, dir); ok {
-		m.cursor = x
+	} else if plot := m.plot(m.sources()); plot != nil {
+		if x, ok := plot.Stop(m.cursor, dir); ok {
+			m.cursor = x
+		}
 	}
 }
 
-func direct(name string, dir int) func(*Model) {
+// has reports whether the model on screen has a parameter, and says so if not.
+func (m *Model) has(q *sim.Param) bool {
+	if model := m.book.params.Model; !q.BelongsTo(model) {
+		m.message = fmt.Sprintf("The model %s has no %s. %s goes on to the paper's model.", model, q.Symbol, m.keyFor(keymap.Model))
+		return false
+	}
+	return true
+}
+
+func direct(q *sim.Param, dir int) func(*Model) {
 	return func(m *Model) {
-		q := sim.Lookup(name)
-		if !q.Used(m.book.params()) {
+		switch {
+		case !m.has(q):
+		case !q.Used(m.book.params):
 			m.message = q.Symbol + " has no effect while the rates are constant. Choose another rule."
-			return
+		default:
+			m.chosen = q
+			m.nudge(q, dir)
 		}
-		m.chosen = q
-		m.nudge(q, dir)
 	}
 }
 
 func rule(r sim.Rule) func(*Model) {
 	return func(m *Model) {
-		p := m.book.params()
-		p.Rule = r
-		m.set(sim.Lookup("rule"), p)
+		if q := sim.Lookup("rule"); m.has(q) {
+			m.set(q, q.With(m.book.params, float64(r)))
+		}
 	}
 }
 
-var ruleMeanings = [...]string{
-	sim.RuleConst: "the rates never change, so there are no trends.",
-	sim.RuleI:     "with chance p a step, all four rates are redrawn at random.",
-	sim.RuleII:    "each rate is redrawn at random on its own, with chance p a step.",
-	sim.RuleIII:   "the rates lean with the trend σ, which reverses with chance p.",
-	sim.RuleIV:    "only buyers act, then only sellers. σ reverses with chance p.",
-	sim.RuleV:     "as rule iv, but σ can reverse only when the spread is 0.",
+func (m *Model) nextModel() {
+	models := sim.Models()
+	m.setModel(models[around(int(m.book.params.Model), 1, len(models))])
+}
+
+func (m *Model) setModel(model sim.Model) {
+	q := sim.Lookup("model")
+	m.set(q, q.With(m.book.params, float64(model)))
 }
 
 // nudge moves a parameter one place along its scale.
 func (m *Model) nudge(q *sim.Param, dir int) {
-	p := m.book.params()
+	p := m.book.params
 	v, ok := q.Next(p, dir)
 	switch {
 	case ok:
@@ -86,7 +96,7 @@ func (m *Model) nudge(q *sim.Param, dir int) {
 // set puts p in force, which differs from the present parameters in q, or says
 // why it cannot and reports false.
 func (m *Model) set(q *sim.Param, p sim.Params) bool {
-	old := m.book.params()
+	old := m.book.params
 	var bad *sim.RangeError
 	for errors.As(p.Validate(), &bad) {
 		switch other := bad.Param; {
@@ -102,79 +112,75 @@ func (m *Model) set(q *sim.Param, p sim.Params) bool {
 		}
 	}
 	if p.Rule != old.Rule {
-		m.message = fmt.Sprintf("Rule %s: %s", p.Rule, ruleMeanings[p.Rule])
+		m.message = fmt.Sprintf("Rule %s: %s", p.Rule, p.Rule.Meaning())
 	}
-	if p != old {
-		m.book.change(edit{params: p})
-		m.stale = true
+	switch {
+	case p.Model != old.Model:
+		m.willChange(true)
+		m.open(p, m.book.seed)
+		m.message = sentence(p.Model.Meaning())
+	case p != old:
+		m.willChange(false)
+		m.send(setParams(p))
 	}
 	return true
 }
 
 func (m *Model) reset() {
-	if q := m.chosen; m.set(q, q.From(m.book.params(), m.base)) {
-		m.message = fmt.Sprintf("%s is back at %s.", q.Symbol, chart.Value(q, m.book.params()))
+	if q := m.chosen; m.set(q, q.From(m.book.params, m.base)) {
+		m.message = fmt.Sprintf("%s is back at %s.", q.Symbol, chart.Value(q, m.book.params))
 	}
 }
 
 func (m *Model) reverse() {
-	if m.book.params().Rule == sim.RuleConst {
+	if _, ok := m.book.market.(reversible); !ok {
+		m.message = "This market has no trend to reverse."
+	} else if m.book.params.Traits().Trend == "" {
 		m.message = "Constant rates have no trend to reverse. Choose another rule."
-		return
+	} else {
+		m.send(reverse{})
 	}
-	m.book.change(edit{reverse: true})
-	m.stale = true
 }
 
 func (m *Model) toggleVariants() {
 	if m.variants = !m.variants; m.variants {
-		m.chosen = sim.Lookup("wall")
+		m.chosen = sim.Table[slices.IndexFunc(sim.Table, func(q *sim.Param) bool { return q.Variant && q.Used(m.book.params) })]
 	} else if m.chosen.Variant {
-		m.chosen = sim.Lookup("alpha")
+		m.chosen = firstParam(m.book.params)
 	}
 }
 
-// turnPage goes to another preset or, during the tour, another scene.
+// turnPage goes to another preset or, during a lesson, another scene.
 func (m *Model) turnPage(dir int) {
-	if m.tour != nil {
-		m.showScene(m.tour.index + dir)
-		return
+	if m.visit != nil {
+		m.turnScene(dir)
+	} else {
+		m.usePreset(around(m.preset, dir, len(lab.Presets())))
 	}
-	presets := lab.Presets()
-	m.preset = around(m.preset, dir, len(presets))
-	preset := presets[m.preset]
+}
+
+func (m *Model) usePreset(i int) {
+	preset := lab.Presets()[i]
+	m.willChange(true)
+	m.preset, m.page = i, shown.PageOf(preset.Plot)
 	m.open(preset.Params, m.book.seed)
 	if m.chosen.Variant {
-		m.chosen = sim.Lookup("alpha")
+		m.chosen = firstParam(preset.Params)
 	}
-	m.plot, m.message = preset.Plot, fmt.Sprintf("Preset %s: %s.", preset.Name, preset.About)
-}
-
-func (m *Model) startTyping() {
-	input := textinput.New()
-	input.CharLimit = 20
-	input.Cursor.SetMode(cursor.CursorStatic)
-	input.Focus()
-	m.typing, m.zoomed = &input, m.zoomed && m.focus != views.PlotPanel // that zoom hides the parameters
+	m.message = fmt.Sprintf("Preset %s: %s.", preset.Name, preset.About)
 }
 
 // decimalComma matches a comma that cannot be a thousands mark.
 var decimalComma = regexp.MustCompile(`^(?:(0?),(\d+)|(\d+),(\d{1,2}))$`)
 
-// typeKey edits the value being typed. A bad one stays, to be mended.
-func (m *Model) typeKey(msg tea.KeyMsg) {
-	text := m.typing.Value()
-	switch {
-	case msg.Type == tea.KeyEsc, msg.Type == tea.KeyEnter && strings.TrimSpace(text) == "":
-		m.typing = nil
-	case msg.Type == tea.KeyEnter:
-		p, err := m.chosen.Parse(m.book.params(), decimalComma.ReplaceAllString(text, "$1$3.$2$4"))
+func (m *Model) startTyping() {
+	m.zoomed = m.zoomed && m.focus != plotPanel // that zoom hides the parameters
+	m.ask("", func(text string) bool {
+		q := m.chosen
+		p, err := q.Parse(m.book.params, decimalComma.ReplaceAllString(text, "$1$3.$2$4"))
 		if err != nil {
-			m.message = fmt.Sprintf("%s must be %s.", m.chosen.Symbol, m.chosen.Accepts(p))
-		} else if m.set(m.chosen, p) {
-			m.typing = nil
+			m.message = fmt.Sprintf("%s must be %s.", q.Symbol, q.Accepts(p))
 		}
-	default:
-		*m.typing, _ = m.typing.Update(msg) // its commands only blink and read the clipboard
-	}
+		return err == nil && m.set(q, p)
+	})
 }

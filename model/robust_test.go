@@ -29,7 +29,7 @@ func TestEveryViewFitsEverySize(t *testing.T) {
 			t.Parallel()
 			s := newScreen(t, sim.Default())
 			s.compute(1e4)
-			s.options.Real, s.options.RealLabel = s.background.long, "日経平均の終値.csv"
+			s.options.Real, s.options.RealLabel = s.background.long.value.Report, "日経平均の終値.csv"
 			s.press("m P >>>>> " + keys)
 			s.compute(1e4)
 			for _, w := range widths {
@@ -77,7 +77,7 @@ func TestMonkey(t *testing.T) {
 		if i%150 == 0 {
 			s.compute(3000)
 		}
-		if err := s.book.params().Validate(); err != nil {
+		if err := s.book.params.Validate(); err != nil {
 			t.Fatal(err)
 		}
 		s.sound()

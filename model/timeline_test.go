@@ -7,29 +7,33 @@ import (
 	"bookscope/sim"
 )
 
-type moment struct {
-	bid, ask, last int64
-	trend          int
-	params         sim.Params
+// standing is all of a timeline's present that can be compared at a glance.
+type standing struct {
+	bid, ask, last, position, cash int64
+	trend                          int
+	params                         sim.Params
 }
 
-func momentOf(t *timeline) moment {
-	e := t.engine
-	return moment{e.Bid(), e.Ask(), e.Last(), e.Trend(), e.Params()}
+func momentOf(t *timeline) standing {
+	now := t.market.Now()
+	return standing{now.Bid, now.Ask, now.Last, t.account.position, t.account.cash, now.Trend, t.params}
 }
 
 func TestGoingBackAndOnRepeatsTheRunWithItsEdits(t *testing.T) {
 	for _, name := range []string{"trend", "sparse", "fat-tails"} {
 		book := newTimeline(preset(name), 1, 4)
 		book.advance(50_000)
-		start, past := book.now(), []moment{momentOf(book)}
+		start, past := book.now(), []standing{momentOf(book)}
 		for step := range reach {
 			book.advance(1)
-			if p := book.params(); step%1024 == 0 {
+			if p := book.params; step%1024 == 0 {
 				p.Eta = 0.02 - p.Eta
-				book.change(edit{params: p})
+				book.change(setParams(p))
 			} else if step%1700 == 0 {
-				book.change(edit{reverse: true})
+				book.change(reverse{})
+			} else if step%300 == 0 {
+				book.change(marketOrder{sim.Asks, 5})
+				book.change(limitOrder{Side: sim.Bids, Price: book.market.Now().Bid + 1})
 			}
 			past = append(past, momentOf(book))
 		}
@@ -74,7 +78,7 @@ func TestThePastTakesBoundedMemory(t *testing.T) {
 	book := newTimeline(sim.Default(), 1, 100)
 	for range 1000 {
 		book.advance(1000)
-		book.change(edit{reverse: true})
+		book.change(reverse{})
 	}
 	if len(book.checkpoints) > 16 || len(book.edits) > 16 || len(book.tape.columns) > maxColumns || book.now()-book.earliest() < reach {
 		t.Errorf("%d checkpoints from step %d, %d edits, %d columns", len(book.checkpoints), book.earliest(), len(book.edits), len(book.tape.columns))

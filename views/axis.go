@@ -17,6 +17,7 @@ type scale struct {
 type tick struct {
 	place int
 	label string
+	glyph rune // if the value is not at the middle of its row
 }
 
 func (s *scale) place(v float64) float64 { return (s.Scale(v) - s.lo) / s.unit }
@@ -30,7 +31,7 @@ func (s *scale) mark(step float64, n int) {
 		if s.Log {
 			label = decade(int(i * step))
 		}
-		s.ticks = append(s.ticks, tick{int(math.Round((i*step - s.lo) / s.unit)), label})
+		s.ticks = append(s.ticks, tick{place: int(math.Round((i*step - s.lo) / s.unit)), label: label})
 	}
 }
 
@@ -71,7 +72,7 @@ func upward(axis chart.Axis, r chart.Range, n int) *scale {
 			lo := math.Floor(r.Lo/unit+0.49) * unit
 			hi := lo + unit*float64(n-1)
 			labels := math.Floor(hi/step+1e-6) - math.Ceil(lo/step-1e-6) + 1
-			cost := unit * (1 + 0.03*float64(rows)) // closer labels are worth a little detail
+			cost := unit * (1 + 0.05*float64(rows)) // closer labels are worth a little detail
 			if hi+0.49*unit >= r.Hi && labels >= 2 && cost < bestCost {
 				best.lo, best.unit, bestStep, bestCost = lo, unit, step, cost
 			}
@@ -83,12 +84,4 @@ func upward(axis chart.Axis, r chart.Range, n int) *scale {
 	}
 	best.mark(bestStep, n)
 	return best
-}
-
-func (s *scale) labelWidth() int {
-	width := 0
-	for _, t := range s.ticks {
-		width = max(width, len(t.label))
-	}
-	return width
 }

@@ -1,9 +1,9 @@
 package views
 
 import (
-	"fmt"
 	"strings"
 
+	"bookscope/internal/shown"
 	"bookscope/sim"
 	"bookscope/sim/chart"
 )
@@ -17,12 +17,7 @@ type Book struct {
 }
 
 // pitch is the columns that a cell takes. Wide screens give each order some air.
-func pitch(width int) int {
-	if width >= 110 {
-		return 2
-	}
-	return 1
-}
+func pitch(width int) int { return 1 + count(width >= 110) }
 
 // Follow moves the window after the quotes, and returns its number of cells.
 func (b *Book) Follow(panel Rect) int {
@@ -32,99 +27,192 @@ func (b *Book) Follow(panel Rect) int {
 	return n
 }
 
-var sideInk = [2]ink{bidInk, askInk}
+// bookShape says where the parts of the book's panel go.
+type bookShape struct {
+	depth, lattice, quotes, ruler, story, account Rect
+	pitch                                         int
+}
+
+// shapeBook lays the book out. A lesson that shows nothing else gets it large.
+func shapeBook(f *Frame, panel Rect) bookShape {
+	rest, s := panel.inside(), bookShape{}
+	scene := f.Extras.Scene
+	large := scene != nil && !scene.Shows(shown.History) && !scene.Shows(shown.Plot) && rest.H >= 8
+	s.account = rest.cutBottom(count(f.Extras.Trading.Summary != nil && rest.H >= 3))
+	s.story = rest.cutBottom(count(rest.H >= 3))
+	if large {
+		s.pitch = 4 + 2*count(rest.W >= 130)
+		air := max(0, rest.H-s.pitch/2-3)
+		rest.cutBottom((air + 1) / 2)
+		s.quotes, s.ruler, s.lattice = rest.cutBottom(1), rest.cutBottom(1), rest.cutBottom(s.pitch/2+1)
+		return s
+	}
+	s.pitch, s.ruler = pitch(rest.W), rest.cutBottom(min(1, rest.H-1))
+	s.quotes, s.lattice = s.ruler, rest.cutBottom(1)
+	if rest.H >= 2 {
+		s.depth = rest
+	}
+	return s
+}
+
+// followBook is Follow for a whole frame. While the eye can follow single
+// events, the window waits until the quotes are near its ends.
+func followBook(f *Frame, panel Rect) int {
+	s, b := shapeBook(f, panel), &f.Book
+	n := s.lattice.W / s.pitch
+	room, margin := n*3/5, n*3/10
+	if f.slow() {
+		room, margin = n*4/5, max(1, n/10)
+	}
+	lo, hi := b.Bid, b.Ask
+	if t := f.Extras.Trading; t.Aiming {
+		lo, hi = min(lo, t.Aim), max(hi, t.Aim)
+	}
+	for _, mark := range f.Extras.Marks {
+		if mark.Mine && mark.Age == 0 {
+			lo, hi = min(lo, mark.Price), max(hi, mark.Price)
+		}
+	}
+	b.Window = b.Window.follow(lo, hi, n, room, margin)
+	return n
+}
+
+func (f *Frame) slow() bool { return f.Status.Paused || f.Status.Speed > 0 && f.Status.Speed <= 10 }
 
 func drawBook(b box, f *Frame) {
-	book, note := &f.Book, ""
+	book, s := &f.Book, shapeBook(f, b.Rect)
+	var notes []string
 	if book.Window.Scale > 1 {
-		note = "zoomed out: a cell is " + Grouped(book.Window.Scale) + " ticks"
+		notes = append(notes, "zoomed out: a cell is "+Grouped(book.Window.Scale)+" ticks")
 	}
-	a := b.draw("Book", "", note)
-	if legend := "● bid, to buy  ■ ask, to sell  ✕ last trade"; b.W > b.width(legend)+16 {
-		x := b.text(b.W-b.width(legend)-3, 0, " ●", bidInk)
-		x = b.text(b.text(x, 0, " bid, to buy  ", faint), 0, "■", askInk)
-		b.text(b.text(b.text(x, 0, " ask, to sell  ", faint), 0, "✕", strong), 0, " last trade ", faint)
+	if f.traits().NoDepth {
+		notes = append(notes, "the record has only the best quotes")
 	}
-
-	rest := a.Rect
-	if a.H >= 3 {
-		a.at(rest.cutBottom(1)).line(0, 0, story(f), plain)
+	if f.Extras.Market.Price == nil && book.Bid < -shown.StartPrice {
+		notes = append(notes, "the model has no floor, so prices can go below 0")
 	}
-	ruler := a.at(rest.cutBottom(min(1, rest.H-1)))
-	quotes := ruler
-	if a.H >= 5 {
-		quotes = a.at(rest.cutBottom(1))
+	b.draw("Book", "", strings.Join(notes, "; "))
+	if book.Window.Scale == 0 {
+		return
 	}
-	drawQuotes(quotes, book)
-	drawRuler(ruler, book.Window, len(book.Cells))
-	drawLattice(a.at(rest.cutBottom(1)), book)
-	if rest.H >= 2 {
-		drawDepth(a.at(rest), book)
+	b.key(0, bookKey(f, s))
+	if s.lattice.H > 1 {
+		drawLargeLattice(b.at(s.lattice), f, s.pitch)
+	} else {
+		drawLattice(b.at(s.lattice), f, s.pitch)
 	}
+	drawQuotes(b.at(s.quotes), f, s)
+	drawRuler(b.at(s.ruler), f, s)
+	drawDepth(b.at(s.depth), f, s.pitch)
+	drawStory(b.at(s.story), f)
+	drawAccount(b.at(s.account), f.Extras.Trading.Summary)
 }
 
-// densities holds each side's glyphs, from a nearly empty cell to a full one.
-var densities = [2][]rune{[]rune("∙•●"), []rune("▫▪■")}
-
-func drawLattice(a area, book *Book) {
-	step, w := pitch(a.W), book.Window
-	for i, orders := range book.Cells {
-		side := sim.Bids
-		if orders[sim.Asks] > orders[sim.Bids] {
-			side = sim.Asks
-		}
-		switch {
-		case orders[side] > 0:
-			a.set(i*step, 0, densities[side][(3*orders[side]-1)/w.Scale], sideInk[side])
-		case i == w.cellOf(book.Last):
-			a.set(i*step, 0, '✕', strong)
-		default:
-			a.set(i*step, 0, '·', faint)
-		}
+func bookKey(f *Frame, s bookShape) []legendItem {
+	key := []legendItem{{cell{glyph: '●', fg: bidInk}, "bid, to buy"}, {cell{glyph: '■', fg: askInk}, "ask, to sell"}}
+	switch {
+	case s.lattice.H > 1:
+		return nil
+	case f.Extras.Trading.Summary != nil:
+		key[0].name, key[1].name = "bid", "ask"
+		key = append(key, legendItem{cell{glyph: '★', fg: mineInk}, "yours"})
+	case f.Extras.Market.Price != nil:
+		key = []legendItem{{cell{glyph: '▅', fg: bidInk}, "bids, by size"}, {cell{glyph: '▅', fg: askInk}, "asks"}}
+	case f.traits().Stacks:
+		key[0].name, key[1].name = "bid", "ask"
+		key = append(key, legendItem{cell{glyph: '3', fg: plain}, "orders on a tick"})
 	}
-	for _, ev := range book.Events {
-		if i := w.cellOf(ev.Price); ev.Kind == sim.Placed && w.Scale == 1 && i >= 0 && i < len(book.Cells) && book.Cells[i][ev.Side] > 0 {
-			a.set(i*step, 0, []rune("◉▣")[ev.Side], sideInk[ev.Side])
-		}
+	if !f.traits().NoTrades {
+		key = append(key, legendItem{cell{glyph: '✕', fg: strong}, "last trade"})
 	}
+	return key
 }
 
-func drawQuotes(a area, book *Book) {
-	step := pitch(a.W)
-	bid, ask := book.Window.cellOf(book.Bid)*step, book.Window.cellOf(book.Ask)*step
-	a.right(bid+1, 0, "bid "+price(book.Bid)+" ┘", bidInk)
-	a.text(max(ask, bid+1), 0, "└ ask "+price(book.Ask), askInk)
-	if gap := "spread " + price(book.Ask-book.Bid-1); !a.label((bid+ask-a.width(gap))/2+1, 0, gap, faint) {
-		for x := bid + 1; x < ask; x++ {
+// centre returns the column of a price's cell.
+func (s bookShape) centre(w Window, price int64) int {
+	return w.cellOf(price)*s.pitch + (s.pitch-1)/2
+}
+
+func drawQuotes(a area, f *Frame, s bookShape) {
+	book := &f.Book
+	bid, ask := s.centre(book.Window, book.Bid), s.centre(book.Window, book.Ask)
+	if t := f.Extras.Trading; t.Aiming {
+		x, label := s.centre(book.Window, t.Aim), f.price(t.Aim)
+		if a.set(x, 0, '▲', mineInk); !a.label(x+2, 0, label, mineInk) {
+			a.right(x-1, 0, label, mineInk)
+		}
+		return
+	}
+	var text [2]string
+	var present [2]bool
+	for side, price := range [2]int64{book.Bid, book.Ask} {
+		i := book.Window.cellOf(price)
+		present[side] = i >= 0 && i < len(book.Cells) && book.Cells[i][side] > 0
+		if text[side] = [2]string{"bid ", "ask "}[side] + f.price(price); present[side] && f.Extras.Market.Price != nil && book.Window.Scale == 1 {
+			text[side] += " × " + Grouped(book.Cells[i][side])
+		}
+	}
+	// Near an end, a label turns inwards if the spread has room for it.
+	from, to := bid+1, max(ask, bid+1)
+	switch width := a.width(text[sim.Bids]) + 2; {
+	case !present[sim.Bids]:
+	case width > bid+1 && width < to-bid:
+		from = a.text(bid, 0, "└ "+text[sim.Bids], bidInk)
+	case width > bid+1:
+		a.right(bid+1, 0, []string{"┘", "bid ┘"}[count(bid >= 4)], bidInk)
+	default:
+		a.right(bid+1, 0, text[sim.Bids]+" ┘", bidInk)
+	}
+	switch width := a.width(text[sim.Asks]) + 2; {
+	case !present[sim.Asks]:
+	case to+width > a.W && width <= to-from:
+		a.right(to+1, 0, text[sim.Asks]+" ┘", askInk)
+		to -= width - 1
+	case to+width > a.W:
+		a.text(to, 0, []string{"└", "└ ask"}[count(to+5 <= a.W)], askInk)
+	default:
+		a.text(to, 0, "└ "+text[sim.Asks], askInk)
+	}
+	gap := Grouped(book.Ask-book.Bid-1) + " empty"
+	if !f.hasSpread() || !a.label((from+to-a.width(gap))/2, 0, gap, faint) {
+		for x := from; x < to; x++ {
 			a.set(x, 0, ' ', plain) // keeps the ruler out
 		}
 	}
 }
 
-// drawRuler writes round prices, each starting under its own cell.
-func drawRuler(a area, w Window, cells int) {
+// drawRuler writes round prices, each with its point under its own cell.
+func drawRuler(a area, f *Frame, s bookShape) {
+	w := f.Book.Window
 	first, _ := w.Span(0)
-	last, _ := w.Span(cells)
-	step := pitch(a.W)
-	room := max(10, len(price(first))+3, len(price(last))+3)
-	every := int64(chart.RoundUp(float64(w.Scale) * float64(room) / float64(step)))
+	last, _ := w.Span(len(f.Book.Cells))
+	room := max(len(f.price(first)), len(f.price(last))) + 2 + 4*count(s.pitch == 2)
+	every := int64(chart.RoundUp(max(1, float64(w.Scale)*float64(room)/float64(s.pitch))))
 	for p := floorDiv(first, every) * every; p < last; p += every {
-		if x := w.cellOf(p) * step; x < 2 || a.blank(x-2, 0, 1) {
-			a.label(x, 0, price(p)+" ", faint)
+		label := f.price(p)
+		if x := s.centre(w, p) - len(label)/2; a.blank(max(x-2, 0), 0, 1) && a.blank(min(x+len(label)+1, a.W-1), 0, 1) {
+			a.label(x, 0, label, faint)
 		}
 	}
 }
 
 // drawDepth is the usual depth chart: the orders from the best out to each price.
-func drawDepth(a area, book *Book) {
-	n, step := len(book.Cells), pitch(a.W)
+func drawDepth(a area, f *Frame, step int) {
+	book := &f.Book
+	n := len(book.Cells)
 	depth := make([][2]int64, n)
 	var bids, asks int64
 	for i := range n {
 		bids, asks = bids+book.Cells[n-1-i][sim.Bids], asks+book.Cells[i][sim.Asks]
 		depth[n-1-i][sim.Bids], depth[i][sim.Asks] = bids, asks
 	}
-	top := float64(min(int64(n)*book.Window.Scale*7/10, int64(chart.RoundUp(float64(max(bids, asks, 1))))))
+	top, label := float64(scaleFor(max(bids, asks, 1))), "height: orders from the best price out to here"
+	switch traits := f.traits(); {
+	case traits.NoDepth: // what lies behind the quotes is not known
+		depth, label = book.Cells, "height: size"
+	case !traits.Stacks:
+		top = min(top, float64(max(1, int64(n)*book.Window.Scale*7/10)))
+	}
 	for i, d := range depth {
 		for side, fill := range [2]ink{bidFill, askFill} {
 			for x := i * step; x < (i+1)*step; x++ {
@@ -132,32 +220,19 @@ func drawDepth(a area, book *Book) {
 			}
 		}
 	}
-	label := "height: orders from the best price out to here"
 	a.label((book.Window.cellOf(book.Bid)+book.Window.cellOf(book.Ask))*step/2-len(label)/2, 0, label, faint)
 }
 
-// story tells what the latest step did.
-func story(f *Frame) string {
-	switch s := f.Status; {
-	case s.Step == 0:
-		return "the book opens: bids below, asks above"
-	case !s.Paused && (s.Speed == 0 || s.Speed > 100):
-		return "last trade at " + price(f.Book.Last)
-	case len(f.Book.Events) == 0:
-		return "no order came or went"
+func drawAccount(a area, summary []string) {
+	items := make([]item, len(summary))
+	for i, text := range summary {
+		items[i] = item{text, mineInk, i}
 	}
-	var parts []string
-	for _, ev := range f.Book.Events[:min(len(f.Book.Events), 12)] {
-		parts = append(parts, fmt.Sprintf(sentences[ev.Kind][ev.Side], ev.Price))
+	x := 0
+	for _, it := range a.fit(items, 3) {
+		if x > 0 {
+			x = a.text(x, 0, " · ", faint)
+		}
+		x = a.text(x, 0, it.text, it.fg)
 	}
-	return strings.Join(parts, " · ")
-}
-
-var sentences = [...][2]string{
-	sim.Placed:    {"bid placed at %d", "ask placed at %d"},
-	sim.Blocked:   {"bid blocked: %d is taken", "ask blocked: %d is taken"},
-	sim.Crossed:   {"new ask crossed and sold at %d", "new bid crossed and bought at %d"},
-	sim.Taken:     {"market sell took the bid at %d", "market buy took the ask at %d"},
-	sim.Cancelled: {"bid at %d cancelled", "ask at %d cancelled"},
-	sim.Refilled:  {"no bids left: refilled at %d", "no asks left: refilled at %d"},
 }

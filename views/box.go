@@ -15,6 +15,31 @@ type box struct {
 	look look
 }
 
+// legendItem is a glyph and what it stands for.
+type legendItem struct {
+	glyph cell
+	name  string
+}
+
+// key writes a legend at the right of the top or bottom border, less the last
+// items if they would reach the title.
+func (b box) key(y int, items []legendItem) {
+	width := 0
+	for i, it := range items {
+		if width+b.width(it.name)+4 > b.W-4-12*count(y == 0) {
+			items = items[:i]
+			break
+		}
+		width += b.width(it.name) + 4
+	}
+	x := b.W - 1 - width
+	for _, it := range items {
+		b.set(x, y, ' ', plain)
+		b.paint(x+1, y, it.glyph)
+		x = b.text(x+2, y, " "+it.name+" ", faint)
+	}
+}
+
 // draw draws the border with a title and a remark on top and a note below, and
 // returns the area inside. The remark gives way if it does not fit.
 func (b box) draw(title, remark, note string) area {

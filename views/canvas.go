@@ -4,12 +4,10 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/mattn/go-runewidth"
+	"bookscope/internal/shown"
 )
 
-// widths counts ambiguous characters as one cell in every locale, as Bubble
-// Tea does. Otherwise a CJK locale would double Greek letters and box lines.
-var widths = &runewidth.Condition{StrictEmojiNeutral: true}
+var widths = shown.Widths
 
 // Rect is a rectangle of cells.
 type Rect struct{ X, Y, W, H int }
@@ -49,6 +47,8 @@ func (r Rect) inside() Rect { return r.inset(2, 1) }
 type cell struct {
 	glyph  rune // 0 is blank
 	fg, bg ink
+
+	bold, reverse bool
 }
 
 // covered marks the second cell of a wide character.
@@ -88,7 +88,14 @@ func (a area) paint(x, y int, c cell) {
 	}
 }
 
-func (a area) set(x, y int, glyph rune, fg ink) { a.paint(x, y, cell{glyph, fg, plain}) }
+func (a area) set(x, y int, glyph rune, fg ink) { a.paint(x, y, cell{glyph: glyph, fg: fg}) }
+
+// over draws a glyph on the background that is there.
+func (a area) over(x, y int, glyph rune, fg ink) {
+	if c := a.cell(x, y); c != nil {
+		*c = cell{glyph: glyph, fg: fg, bg: c.bg}
+	}
+}
 
 // text writes s and returns the column after it.
 func (a area) text(x, y int, s string, fg ink) int {
@@ -107,6 +114,15 @@ func (a area) text(x, y int, s string, fg ink) int {
 		}
 	}
 	return x
+}
+
+// embolden makes the cells of a row bold, from one column to before another.
+func (a area) embolden(from, to, y int) {
+	for x := from; x < to; x++ {
+		if c := a.cell(x, y); c != nil {
+			c.bold = true
+		}
+	}
 }
 
 // line writes s from column x, and shows with dots where it had to be cut.
@@ -163,31 +179,31 @@ func (a area) bar(x int, height float64, fg ink) {
 }
 
 func (c *canvas) String() string {
-	const reset = "\x1b[0m"
 	var out strings.Builder
-	out.Grow(4 * len(c.cells))
+	out.Grow(5 * len(c.cells))
 	for start := 0; start < len(c.cells); start += c.stride {
 		if start > 0 {
 			out.WriteByte('\n')
 		}
-		row, current := c.cells[start:start+c.stride], ""
+		row, current := c.cells[start:start+c.stride], style{}
 		for len(row) > 0 && row[len(row)-1] == (cell{}) {
 			row = row[:len(row)-1]
 		}
 		for i, cell := range row {
-			if escape := c.escapes[cell.fg][cell.bg]; escape != current {
-				if current != "" {
-					out.WriteString(reset)
-				}
-				out.WriteString(escape)
-				current = escape
+			glyph, wanted := c.glyphAt(row, i), c.style(cell)
+			if glyph == ' ' && !wanted.reverse { // which shows no foreground
+				wanted.fg, wanted.bold, wanted.dim = current.fg, current.bold, current.dim
 			}
-			if glyph := c.glyphAt(row, i); glyph != covered {
+			if wanted != current && c.styled() {
+				current.change(&out, wanted)
+				current = wanted
+			}
+			if glyph != covered {
 				out.WriteRune(glyph)
 			}
 		}
-		if current != "" {
-			out.WriteString(reset)
+		if current != (style{}) {
+			current.change(&out, style{})
 		}
 	}
 	return out.String()
@@ -196,12 +212,16 @@ func (c *canvas) String() string {
 // glyphAt blanks what is left of a wide character that was half drawn over.
 func (c *canvas) glyphAt(row []cell, i int) rune {
 	const firstWide = 0x1100
-	wide := func(r rune) bool { return r >= firstWide && (r < '─' || r > '◿') && widths.RuneWidth(r) == 2 }
+	wide := func(r rune) bool {
+		return r >= firstWide && (r < '─' || r > '◿') && !isBraille(r) && widths.RuneWidth(r) == 2
+	}
 	switch glyph := row[i].glyph; {
 	case glyph == 0, glyph == covered && (i == 0 || !wide(row[i-1].glyph)):
 		return ' '
-	case c.ascii:
+	case c.look.ASCII:
 		return asciiGlyph(glyph)
+	case c.look.Console:
+		return consoleGlyph(glyph)
 	case wide(glyph) && (i+1 == len(row) || row[i+1].glyph != covered):
 		return ' '
 	default:

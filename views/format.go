@@ -6,6 +6,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"bookscope/internal/shown"
 	"bookscope/sim/stats"
 )
 
@@ -47,7 +48,13 @@ func Grouped(n int64) string {
 	return s
 }
 
-func price(p int64) string { return strconv.FormatInt(p, 10) }
+// price writes a price of the market on screen.
+func (f *Frame) price(ticks int64) string {
+	if write := f.Extras.Market.Price; write != nil {
+		return write(float64(ticks))
+	}
+	return shown.Price(float64(ticks), 2)
+}
 
 func upperFirst(s string) string {
 	if s == "" || s[0] >= utf8.RuneSelf { // a Greek symbol keeps its case

@@ -3,6 +3,7 @@
 package views
 
 import (
+	"bookscope/internal/shown"
 	"bookscope/keymap"
 	"bookscope/sim"
 	"bookscope/sim/chart"
@@ -19,6 +20,9 @@ const (
 	ParamsPanel
 	Panels // their number
 )
+
+// partNames are the panels' names in a lesson.
+var partNames = [Panels]string{shown.Plot, shown.Book, shown.History, "parameters"}
 
 // Frame is a snapshot of everything on screen.
 type Frame struct {
@@ -44,56 +48,83 @@ type Frame struct {
 
 	Message string // the answer to the latest key, in place of the chosen parameter's meaning
 	Alarms  []string
-	Scene   *Scene // during the tour
+	Scene   *Scene // a stop of a tour, with every panel on show
+
+	Extras shown.Extras
+}
+
+// Follow moves the windows of the book and the history, and returns the number
+// of cells that Book.Cells must then have.
+func (f *Frame) Follow() (cells int) {
+	panels := Arrange(f).Panels
+	if r := panels[HistoryPanel]; r.H > 0 {
+		f.History.follow(r, f.hasTrend(), f.hasSpread())
+	}
+	if r := panels[BookPanel]; r.H > 0 {
+		cells = followBook(f, r)
+	}
+	return cells
+}
+
+// Hit returns what lies at a cell of the screen, apart from panels and parameters.
+func (f *Frame) Hit(x, y int) shown.Hit {
+	panels := Arrange(f).Panels
+	switch book := shapeBook(f, panels[BookPanel]); {
+	case f.Extras.Menu != nil:
+		return menuHit(f, x, y)
+	case book.lattice.Contains(x, y):
+		return shown.Hit{Target: shown.Tick, Column: (x - book.lattice.X) / book.pitch}
+	case f.Extras.Map != nil:
+		return mapHit(f, panels[PlotPanel], x, y)
+	}
+	return shown.Hit{}
+}
+
+// traits are those of the market on screen.
+func (f *Frame) traits() sim.Traits {
+	if f.Extras.Market.Name == "" {
+		return f.Sources.Params.Traits()
+	}
+	return f.Extras.Market.Traits
 }
 
 // Render draws a frame. It is never wider or taller than asked.
 func Render(f *Frame) string {
+	f = f.withScene()
 	screen, l := newCanvas(f.Theme, f.Width, f.Height), Arrange(f)
 	if l.TooSmall {
 		screen.paragraph(0, "bookscope needs 40×10. Enlarge the window, or quit with "+f.Keys.Label(keymap.Quit)+".", plain)
 		return screen.String()
 	}
 	drawStatus(screen.at(l.status), f)
-	plot := f.Sources.Plot(f.Plot)
 	for panel, r := range l.Panels {
-		if r.H == 0 {
-			continue
-		}
-		b := box{area: screen.at(r), look: f.look(Panel(panel), l)}
-		switch Panel(panel) {
-		case PlotPanel:
-			drawPlotPanel(b, f, &plot, l.caption.H == 0)
-		case BookPanel:
-			drawBook(b, f)
-		case HistoryPanel:
-			drawHistory(b, f)
-		case ParamsPanel:
-			b.draw("Parameters", f.Keys.Label(keymap.Variants)+" variants", "")
+		if r.H > 0 {
+			[Panels]func(box, *Frame){drawPlotPanel, drawBook, drawHistory, drawParamsPanel}[panel](box{screen.at(r), f.look(Panel(panel), l)}, f)
 		}
 	}
 	drawParams(screen, f, l)
-	drawNumbers(box{area: screen.at(l.numbers)}, f)
-	screen.at(l.caption).line(1, 0, plot.Caption, faint)
 	drawAlarms(screen.at(l.alarms), f)
+	screen.at(l.notice).line(1, 0, f.Extras.Notice, realInk)
 	drawMessage(screen.at(l.message), f)
 	drawFooter(screen.at(l.footer), f, l)
-	if f.Scene != nil {
-		drawScene(box{area: screen.at(l.scene), look: focused}, f)
+	if f.Extras.Scene != nil {
+		drawScene(box{area: screen.at(l.scene)}, f)
 	}
 	if f.HelpPage > 0 {
 		drawHelp(screen, f)
+	}
+	if f.Extras.Menu != nil {
+		drawMenu(screen, f)
 	}
 	return screen.String()
 }
 
 func (f *Frame) look(p Panel, l Layout) look {
-	switch {
+	switch scene := f.Extras.Scene; {
 	case l.Single:
-		return ordinary
-	case f.Scene != nil && f.Scene.Panel == p:
+	case scene != nil && scene.Point == partNames[p]:
 		return pointedAt
-	case f.Scene == nil && f.Focus == p:
+	case scene == nil && f.Focus == p:
 		return focused
 	}
 	return ordinary

@@ -6,7 +6,7 @@ import (
 	"bookscope/keymap"
 )
 
-const helpColumn = 38
+const helpColumn, helpRows = 38, 20
 
 // helpColumns flows the help into columns of at most height lines. A line
 // without keys is a title.
@@ -35,7 +35,7 @@ func helpShape(f *Frame) (r Rect, columns [][]keymap.Line, perPage int) {
 	r = Rect{0, 1, min(f.Width, 2*helpColumn+12), min(f.Height-1, 24)}
 	r.X, r.Y = (f.Width-r.W)/2, 1+(f.Height-1-r.H)/2
 	inside := r.inside()
-	return r, helpColumns(f.Keys, max(1, min(inside.H, 18))), max(1, inside.W/helpColumn)
+	return r, helpColumns(f.Keys, max(1, min(inside.H, helpRows))), max(1, inside.W/helpColumn)
 }
 
 // HelpPages returns the number of pages that the help takes.
@@ -68,6 +68,5 @@ func drawHelp(screen area, f *Frame) {
 			part.line(keysWidth+2, y, line.Text, plain)
 		}
 	}
-	a.paragraph(18, "This book is the one you see; the long run is its twin, run flat out behind the screen. "+
-		"Prices count ticks from the start, so they can be negative. ◉ ▣ are new orders; ~ is a trend that turned within a column.", faint)
+	a.line(0, helpRows, "This book is the one you see; the long run is its twin, run flat out.", faint)
 }

@@ -1,8 +1,10 @@
 package views
 
 import (
+	"math"
 	"strings"
 
+	"bookscope/internal/shown"
 	"bookscope/sim"
 	"bookscope/sim/chart"
 )
@@ -22,192 +24,192 @@ type Column struct {
 	Spread    int64      // the widest
 	Up, Down  int64      // steps in each direction of the trend
 	Change    string     // what the user changed
+
+	Extras shown.Column
 }
 
-// gutter is the width of the price labels.
-func (h *History) gutter() int {
-	width := 4
-	if n := len(h.Columns); n > 0 {
-		latest := h.Columns[n-1].Orders[sim.Bids][0]
-		width = max(width, len(price(2*latest))+1) // with room for its neighbours
-	}
-	return width
-}
+// priceGutter is the width of the price labels, and of the space after them.
+const priceGutter = 7
 
-// parts splits a history panel's inside into its three strips, less the gutter.
-func (h *History) parts(inside Rect) (prices, trend, spread Rect, shown []Column) {
-	inside.cutLeft(h.gutter())
-	spread = inside.cutBottom(max(1, min(inside.H/5, 6)))
-	trend = inside.cutBottom(1)
+// strips splits a history panel's inside, less the gutter.
+func (h *History) strips(inside Rect, trended, spreads bool) (prices, trend, spread Rect, shown []Column) {
+	inside.cutLeft(priceGutter)
+	spread = inside.cutBottom(count(spreads) * max(1, min(inside.H/5, 5)))
+	trend = inside.cutBottom(count(trended))
 	return inside, trend, spread, h.Columns[max(0, len(h.Columns)-inside.W):]
 }
 
+func (f *Frame) hasTrend() bool { return f.traits().Trend != "" && f.Extras.Scene.Shows(shown.Trend) }
+func (f *Frame) hasSpread() bool {
+	return !f.traits().NoQuotes && f.Extras.Scene.Shows(shown.Spread)
+}
+
 // Follow moves the window to hold every column in view.
-func (h *History) Follow(panel Rect) {
-	prices, _, _, shown := h.parts(panel.inside())
-	if len(shown) == 0 {
-		return
+func (h *History) Follow(panel Rect) { h.follow(panel, true, true) }
+
+func (h *History) follow(panel Rect, trended, spreads bool) {
+	prices, _, _, shown := h.strips(panel.inside(), trended, spreads)
+	lo, hi := int64(math.MaxInt64), int64(math.MinInt64)
+	for i := range shown {
+		c := &shown[i]
+		for _, p := range c.path() {
+			lo, hi = min(lo, p), max(hi, p)
+		}
+		for _, orders := range c.Orders {
+			if len(orders) > 0 && spreads {
+				lo, hi = min(lo, orders[0]), max(hi, orders[0])
+			}
+		}
 	}
-	lo, hi := shown[0].Orders[sim.Bids][0], shown[0].Orders[sim.Asks][0]
-	for _, c := range shown {
-		lo, hi = min(lo, c.Orders[sim.Bids][0], c.Low), max(hi, c.Orders[sim.Asks][0], c.High)
+	if lo <= hi {
+		h.Window = h.Window.follow(lo, hi, 2*prices.H, 2*prices.H*5/6, max(1, prices.H/6))
 	}
-	h.Window = h.Window.follow(lo, hi, 2*prices.H, 2*prices.H-2, 1)
+}
+
+// path returns the price after each half of a column's steps.
+func (c *Column) path() []int64 {
+	if c.Extras.Path == nil && c.Low <= c.High {
+		return []int64{c.Low, c.High}
+	}
+	return c.Extras.Path
 }
 
 func drawHistory(b box, f *Frame) {
-	h, remark := &f.History, "a column is a step"
-	if h.Scale > 1 {
-		remark = Number(float64(h.Scale), 3) + " steps a column"
-	}
-	a := b.draw("History", remark, "")
-	prices, trend, spread, shown := h.parts(a.Rect)
-	if len(shown) == 0 {
+	h := &f.History
+	prices, trend, spread, shown := h.strips(b.inside(), f.hasTrend(), f.hasSpread())
+	a := b.draw("History", "last "+Number(float64(h.Scale)*float64(max(prices.W, 1)), 3)+" steps", "")
+	if len(shown) == 0 || h.Window.Scale == 0 {
 		a.paragraph(0, "Prices will appear here as time passes.", faint)
 		return
 	}
-	top := 5.0
-	for i := range shown {
-		top = max(top, float64(shown[i].Spread))
-	}
-	top = chart.RoundUp(top)
-	pixels, left := make([]pixel, 2*prices.H), prices.W-len(shown)
-	for i := range shown {
-		c := &shown[i]
-		c.rasterise(pixels, h.Window)
-		for y := range prices.H {
-			a.at(prices).paint(left+i, prices.H-1-y, a.blend(pixels[2*y+1], pixels[2*y]))
-		}
-		a.at(trend).paint(left+i, 0, c.trendCell())
-		a.at(spread).bar(left+i, float64(c.Spread)/top*float64(spread.H), faint)
-	}
+	left, widest := prices.W-len(shown), 5.0
+	key := drawHeat(a.at(prices), f, shown)
 	drawChanges(a.at(prices), shown, left)
-
-	gutter := h.gutter() - 1
-	drawPriceLabels(a.at(Rect{a.X, a.Y, gutter, prices.H}), h.Window)
-	name := trendName(f.Sources.Params.Rule)
-	a.text(max(0, gutter-a.width(name)), prices.H, name+" ", plain)
-	a.right(gutter, a.H-1, "s", plain)
-	drawHistoryLegend(b.at(Rect{b.X + 1, b.Y + b.H - 1, b.W - 2, 1}), top)
-}
-
-func drawHistoryLegend(a area, widest float64) {
-	x, scale := 0, " s: spread, 0–"+Number(widest, 2)+" "
-	if a.W < 48 {
-		scale = " s ≤ " + Number(widest, 2) + " "
+	drawPath(a.at(prices), h.Window, shown, left)
+	if drawOwnTrades(a.at(prices), h.Window, shown, left) {
+		key = append(key, legendItem{cell{glyph: '★', fg: mineInk}, "yours"})
 	}
-	for _, entry := range []struct {
-		p    pixel
-		name string
-	}{{asks, " ask"}, {trade, " trade"}, {bids, " bid"}} {
-		a.set(x, 0, ' ', plain)
-		if a.paint(x+1, 0, a.blend(entry.p, entry.p)); a.colour && !a.ascii {
-			a.set(x+1, 0, '■', pixelInk[entry.p])
-		}
-		x = a.text(x+2, 0, entry.name, faint)
+	for i := range shown {
+		widest = max(widest, float64(shown[i].Spread))
 	}
-	a.line(a.text(x, 0, " ", faint), 0, scale, faint)
+	widest = float64(scaleFor(int64(widest)))
+	for i := range shown {
+		a.at(trend).paint(left+i, 0, shown[i].trendCell())
+		a.at(spread).bar(left+i, float64(shown[i].Spread)/widest*float64(spread.H), border)
+	}
+
+	// The labels may take the panel's padding.
+	gutter := b.at(Rect{a.X - 1, a.Y, min(priceGutter, a.W), a.H})
+	drawPriceLabels(gutter.at(Rect{gutter.X, gutter.Y, gutter.W, prices.H}), f)
+	if trend.H > 0 {
+		gutter.right(gutter.W, prices.H, f.traits().Trend, faint)
+	}
+	if spread.H > 1 {
+		gutter.right(gutter.W, a.H-spread.H, Number(widest, 2), faint)
+	}
+	if spread.H > 0 {
+		gutter.right(gutter.W, a.H-1, "spread", faint)
+	}
+	b.key(b.H-1, key)
 }
 
 func (c *Column) trendCell() cell {
 	switch {
 	case c.Up+c.Down == 0:
-		return cell{'·', faint, plain}
+		return cell{glyph: '·', fg: faint}
 	case c.Up >= 3*c.Down:
-		return cell{'▲', bidInk, plain}
+		return cell{glyph: '▲', fg: bidInk}
 	case c.Down >= 3*c.Up:
-		return cell{'▼', askInk, plain}
+		return cell{glyph: '▼', fg: askInk}
 	}
-	return cell{'~', faint, plain} // both, within the column
+	return cell{glyph: '~', fg: faint} // both, within the column
 }
 
-// pixel is half a cell of the price strip. Where two meet, the later one wins.
-type pixel uint8
-
-const (
-	gap pixel = iota
-	bids
-	asks
-	trade
-)
-
-// rasterise fills a column's pixels, the lowest price first.
-func (c *Column) rasterise(pixels []pixel, w Window) {
-	clear(pixels)
-	fill := func(from, to int, p pixel) {
-		for i := max(from, 0); i <= min(to, len(pixels)-1); i++ {
-			pixels[i] = p
+// drawPath draws the price as a line.
+func drawPath(a area, w Window, shown []Column, left int) {
+	perColumn := 1 + count(a.braille())
+	rows := make([]float64, perColumn*a.W)
+	for i := range rows {
+		rows[i] = math.NaN()
+	}
+	lowest, _ := w.Span(0)
+	for i := range shown {
+		path := shown[i].path()
+		for k, p := range path[max(0, len(path)-perColumn):] {
+			rows[perColumn*(left+i)+k] = (float64(p-lowest)+0.5)/float64(2*w.Scale) - 0.5
 		}
 	}
-	for side, orders := range c.Orders {
-		p, at := bids+pixel(side), 0
-		for _, order := range orders {
-			if at = w.cellOf(order); at < 0 && p == bids || at >= len(pixels) && p == asks {
-				break
+	fg := lineInk
+	if !a.paints() {
+		fg = strong
+	}
+	for x, row := range rows {
+		// With no way to dim the heat, the line needs a clearing to be seen in.
+		if y := a.H - 1 - int(math.Round(row)); !a.styled() && !math.IsNaN(row) {
+			for _, near := range [][2]int{{-1, 0}, {1, 0}, {0, -1}, {0, 1}} {
+				if c := a.cell(x/perColumn+near[0], y+near[1]); c != nil && c.fg >= bidHeat {
+					*c = cell{}
+				}
 			}
-			fill(at, at, p)
-		}
-		if c.More[side] && p == bids {
-			fill(0, at, p)
-		} else if c.More[side] {
-			fill(at, len(pixels), p)
 		}
 	}
-	if c.Low <= c.High {
-		fill(w.cellOf(c.Low), w.cellOf(c.High), trade)
+	if a.braille() {
+		a.curve(rows, pen{stroke: thin, fg: fg})
+	} else {
+		a.stairs(rows, fg)
 	}
 }
 
-var pixelInk = [...]ink{gap: plain, bids: bidFill, asks: askFill, trade: strong}
-
-// blend returns the cell that shows two pixels, one above the other.
-func (t *Theme) blend(upper, lower pixel) cell {
-	switch {
-	case upper == gap && lower == gap:
-		return cell{}
-	case !t.colour || t.ascii:
-		p := max(upper, lower)
-		return cell{[]rune(" ▒░•")[p], pixelInk[p], plain}
-	case upper == asks && lower == asks:
-		return cell{'░', askFill, askFill} // looks solid, and still differs from bids when copied as text
-	case upper == lower:
-		return cell{'█', pixelInk[upper], plain}
-	case upper > lower:
-		return cell{'▀', pixelInk[upper], pixelInk[lower]}
+// drawOwnTrades marks the user's resting orders and trades, and reports whether there were any.
+func drawOwnTrades(a area, w Window, shown []Column, left int) (drawn bool) {
+	for i := range shown {
+		c := &shown[i].Extras
+		for _, order := range c.Orders {
+			a.mark(left+i, a.H-1-w.cellOf(order.Price)>>1, '━', mineHeat)
+		}
+		if c.Traded {
+			a.mark(left+i, a.H-1-w.cellOf(c.Paid)>>1, '★', mineHeat)
+		}
+		drawn = drawn || c.Traded || len(c.Orders) > 0
 	}
-	return cell{'▄', pixelInk[lower], pixelInk[upper]}
+	return drawn
 }
 
 // drawChanges marks where the user changed something, and names the latest.
 func drawChanges(a area, shown []Column, left int) {
 	latest := -1
 	for i := range shown {
-		if shown[i].Change == "" {
-			continue
-		}
-		latest = i
-		for y := range a.H {
-			if c := a.cell(left+i, y); c.glyph == '█' && c.fg == bidFill {
-				*c = cell{'┊', strong, bidFill}
-			} else {
-				*c = cell{'┊', strong, c.bg}
+		if shown[i].Change != "" {
+			latest = i
+			for y := range a.H {
+				a.mark(left+i, y, '┊', lineInk)
 			}
 		}
 	}
 	if latest >= 0 {
 		name, _, _ := strings.Cut(shown[latest].Change, ",")
-		a.text(max(0, left+latest-a.width(name)), 0, name, strong)
+		x := max(0, left+latest-a.width(name))
+		for i, r := range []rune(a.Text(name)) {
+			a.mark(x+i, 0, r, lineInk)
+		}
 	}
 }
 
 // drawPriceLabels labels the rows that hold round prices.
-func drawPriceLabels(a area, w Window) {
+func drawPriceLabels(a area, f *Frame) {
+	w := f.History.Window
 	every := int64(chart.RoundUp(float64(w.Scale) * 2 * float64(max(2, a.H/6))))
 	first, _ := w.Span(0)
 	last, _ := w.Span(2 * a.H)
 	for p := (floorDiv(first-1, every) + 1) * every; p < last; p += every {
-		if label := price(p); len(label) <= a.W {
+		label := f.price(p)
+		if len(label) > a.W && every%100 == 0 {
+			label = strings.TrimSuffix(label, ".00")
+		}
+		if len(label) <= a.W {
 			a.right(a.W, a.H-1-w.cellOf(p)/2, label, faint)
 		}
 	}
 }
+
+var sideInk = [2]ink{sim.Bids: bidInk, sim.Asks: askInk}

@@ -20,8 +20,8 @@ func legendOf(a area, p *chart.Plot, cursor float64, reading bool) (entries []en
 		entries = append(entries, entry{text: "At " + p.X.Label + " = " + Number(cursor, 8) + ":"})
 	}
 	figure := p.IsFigure()
-	for _, s := range p.Series {
-		e := entry{pen: penFor(s, figure), text: s.Label}
+	for i, s := range p.Series {
+		e := entry{pen: penFor(p, i), text: seriesName(s, max(20, a.W/2))}
 		if v, ok := s.Points.At(cursor); ok && reading {
 			e.text += ": " + WithError(v) + companionValue(p, s, cursor)
 		}
@@ -39,7 +39,7 @@ func legendOf(a area, p *chart.Plot, cursor float64, reading bool) (entries []en
 	// A narrow legend closes ranks rather than take a second row from the plot.
 	gap, total := 3, 0
 	for _, e := range entries {
-		total += 2 + a.width(e.text)
+		total += 3 + a.width(e.text)
 	}
 	for gap > 1 && total+gap*(len(entries)-1) > a.W {
 		gap--
@@ -49,7 +49,7 @@ func legendOf(a area, p *chart.Plot, cursor float64, reading bool) (entries []en
 	}
 	x, y := 0, 0
 	for i, e := range entries {
-		width := a.width(e.text) + 2
+		width := a.width(e.text) + 3
 		if x > 0 && x+width > a.W {
 			x, y = 0, y+1
 		}
@@ -72,16 +72,13 @@ func companionValue(p *chart.Plot, s chart.Series, x float64) string {
 	return ""
 }
 
-func drawLegend(a area, entries []entry, fine bool) {
+func drawLegend(a area, entries []entry) {
 	for _, e := range entries {
-		if fine && e.pen.stroke == solid {
-			e.pen.glyph = '⠶'
-		}
 		if e.pen.glyph == 0 {
 			a.line(e.x, e.y, e.text, strong)
 			continue
 		}
-		a.set(e.x, e.y, e.pen.glyph, e.pen.fg)
-		a.line(e.x+2, e.y, e.text, plain)
+		a.right(e.x+2, e.y, a.specimen(e.pen), e.pen.fg)
+		a.line(e.x+3, e.y, e.text, plain)
 	}
 }

@@ -3,7 +3,9 @@ package views
 import (
 	"math"
 	"slices"
+	"unicode/utf8"
 
+	"bookscope/keymap"
 	"bookscope/sim"
 	"bookscope/sim/chart"
 )
@@ -14,18 +16,24 @@ type Typing struct {
 	Cursor int // in runes
 }
 
+// withCursor returns typed text with its cursor.
+func withCursor(text string, cursor int) string {
+	runes := []rune(text)
+	cursor = max(0, min(cursor, len(runes)))
+	return string(runes[:cursor]) + "_" + string(runes[cursor:])
+}
+
 // Slot is where a parameter is shown.
 type Slot struct {
 	Param        *sim.Param
 	Rect, Slider Rect
 
-	valueAt, meaningAt int // columns within Rect; no meaning at 0
+	wordsAt, valueAt, restAt int // columns within Rect; 0 leaves out the words, or the keys and meaning
 }
 
 func (f *Frame) valueText(q *sim.Param) string {
 	if f.Typing != nil && q == f.Chosen {
-		runes := []rune(f.Typing.Text)
-		return "[" + string(runes[:f.Typing.Cursor]) + "_" + string(runes[f.Typing.Cursor:]) + "]"
+		return "[" + withCursor(f.Typing.Text, f.Typing.Cursor) + "]"
 	}
 	text := chart.Value(q, f.Sources.Params)
 	if q.Choices == nil && len(text) > 6 {
@@ -34,126 +42,128 @@ func (f *Frame) valueText(q *sim.Param) string {
 	return text
 }
 
-// compactWidth is the width of "▸α 0.44".
-func (f *Frame) compactWidth(q *sim.Param) int {
-	return 2 + f.Theme.width(q.Symbol) + f.Theme.width(f.valueText(q))
+// compact returns the slot "▸α market orders 0.44", with no place yet.
+func (f *Frame) compact(q *sim.Param) Slot {
+	s := Slot{Param: q, valueAt: 2 + f.Theme.width(q.Symbol)}
+	if f.Width >= 60 && utf8.RuneCountInString(q.Symbol) <= 2 {
+		s.wordsAt, s.valueAt = s.valueAt, s.valueAt+f.Theme.width(q.Words)+1
+	}
+	s.Rect = Rect{W: s.valueAt + f.Theme.width(f.valueText(q)), H: 1}
+	return s
 }
 
-// stripRows returns the rows that the parameters need as a strip.
-func stripRows(f *Frame) int {
-	rows, x := 1, 0
-	for _, q := range f.Rows {
-		if x += f.compactWidth(q); x > f.Width {
-			rows, x = rows+1, f.compactWidth(q)
-		}
-	}
-	return rows
-}
-
-// stripSlots flows the parameters along a strip. Room to spare goes to sliders
-// for the main ones; if there is too little, the strip scrolls to the chosen one.
-func stripSlots(f *Frame, strip Rect) []Slot {
-	main := func(q *sim.Param) bool { return q.Name == "alpha" || q.Name == "delta" || q.Name == "p" }
-	rows, spare := f.Rows, strip.W
-	for _, q := range rows {
-		spare -= f.compactWidth(q)
-	}
-	for chosen := slices.Index(rows, f.Chosen); strip.H == 1 && spare < 0 && chosen > 0; chosen-- {
-		through := 0
-		for _, q := range rows[:chosen+1] {
-			through += f.compactWidth(q)
-		}
-		if through > strip.W {
-			rows = rows[1:]
-		}
-	}
-	air := min(1+spare/40, max(0, spare/len(f.Rows)))
-	slider := min(16, (spare-air*len(rows))/3-1)
-
-	var slots []Slot
-	x, y := 0, 0
-	for _, q := range rows {
-		width := f.compactWidth(q)
-		if x > 0 && x+width > strip.W {
+// flow lays parameters out in rows of the frame's width, with room for dots at either end.
+func (f *Frame) flow(params []*sim.Param) []Slot {
+	slots, x, y := make([]Slot, len(params)), 0, 0
+	for i, q := range params {
+		s := f.compact(q)
+		if x > 0 && x+s.Rect.W > f.Width-2 {
 			x, y = 0, y+1
 		}
-		if y >= strip.H {
-			break
-		}
-		s := Slot{Param: q, valueAt: 2 + f.Theme.width(q.Symbol)}
-		if main(q) && slider >= 4 {
-			s.Slider = Rect{strip.X + x + width + 1, strip.Y + y, slider, 1}
-			width += slider + 1
-		}
-		s.Rect = Rect{strip.X + x, strip.Y + y, min(width, strip.W-x), 1}
-		slots = append(slots, s)
-		x += width + air
+		s.Rect.X, s.Rect.Y = x, y
+		slots[i], x = s, x+s.Rect.W+2
 	}
 	return slots
 }
 
-// gridSlots lists the parameters down a panel: in one column with their meanings
-// where they fit, otherwise in two, scrolled to the chosen one if need be.
-func gridSlots(f *Frame, inside Rect) []Slot {
-	if inside.H == 0 {
+func stripRows(f *Frame) int { return f.flow(f.Rows)[len(f.Rows)-1].Rect.Y + 1 }
+
+// stripSlots flows the parameters along a strip, scrolled to the chosen one. The
+// rule is in the top line too, so it is the first to give way.
+func stripSlots(f *Frame, strip Rect) []Slot {
+	rows := f.Rows
+	if len(rows) == 0 || strip.H == 0 {
 		return nil
 	}
-	columns, rows := 1, f.Rows
-	if len(rows) > inside.H && inside.W >= 44 {
-		columns = 2
+	if rows[0].Name == "rule" && f.Chosen != rows[0] && stripRows(f) > strip.H {
+		rows = rows[1:]
 	}
-	perColumn := min(inside.H, (len(rows)+columns-1)/columns)
-	rows = rows[max(0, slices.Index(rows, f.Chosen)+1-columns*perColumn):]
-	pitch, width, nameWidth := min(inside.H/perColumn, 3), inside.W/columns, 0
-	for _, q := range f.Rows {
-		nameWidth = max(nameWidth, f.Theme.width(q.Symbol))
+	slots := f.flow(rows)
+	for chosen := slices.Index(rows, f.Chosen); chosen > 0 && slots[chosen].Rect.Y >= strip.H; chosen-- {
+		rows = rows[1:]
+		slots = f.flow(rows)
 	}
-
-	var slots []Slot
-	for i, q := range rows[:min(len(rows), columns*perColumn)] {
-		s := Slot{Param: q, valueAt: nameWidth + 2}
-		s.Rect = Rect{inside.X + i/perColumn*width, inside.Y + i%perColumn*pitch, width, 1}
-		start := s.valueAt + max(7, f.Theme.width(f.valueText(q))+1)
-		if length := min(40, width-start-2); q.Choices == nil && length >= 4 {
-			s.Slider = Rect{s.Rect.X + start, s.Rect.Y, length, 1}
-		}
-		switch {
-		case columns == 1 && width >= 140:
-			s.meaningAt = s.valueAt + 50
-		case columns == 1 && pitch > 1:
-			s.Rect.H, s.meaningAt = 2, s.valueAt
-		}
-		slots = append(slots, s)
+	slots = slices.DeleteFunc(slots, func(s Slot) bool { return s.Rect.Y >= strip.H })
+	for i, s := range slots {
+		slots[i].Rect = Rect{strip.X + s.Rect.X, strip.Y + s.Rect.Y, min(s.Rect.W, strip.W-s.Rect.X), 1}
 	}
 	return slots
+}
+
+// listSlots lists the parameters down a panel, scrolled to the chosen one.
+func listSlots(f *Frame, inside Rect) []Slot {
+	if inside.H == 0 || len(f.Rows) == 0 {
+		return nil
+	}
+	var symbols, words int
+	for _, q := range f.Rows {
+		symbols, words = max(symbols, f.Theme.width(q.Symbol)), max(words, f.Theme.width(q.Words))
+	}
+	rows := f.Rows[max(0, min(slices.Index(f.Rows, f.Chosen)+2, len(f.Rows))-inside.H):]
+	rows = rows[:min(len(rows), inside.H)]
+	slots, pitch := make([]Slot, len(rows)), min(inside.H/len(rows), 2)
+	for i, q := range rows {
+		s := Slot{Param: q, Rect: Rect{inside.X, inside.Y + i*pitch, inside.W, 1}, wordsAt: symbols + 2, valueAt: symbols + words + 4}
+		start := s.valueAt + max(8, f.Theme.width(f.valueText(q))+1)
+		if length := min(32, inside.W-start-5); length >= 4 {
+			if s.restAt = start + length + 2; q.Choices == nil {
+				s.Slider = Rect{s.Rect.X + start, s.Rect.Y, length, 1}
+			}
+		}
+		slots[i] = s
+	}
+	return slots
+}
+
+// directKeys lists the actions that change a parameter without choosing it first.
+var directKeys = map[string][]keymap.Action{
+	"rule":  {keymap.RuleConst, keymap.RuleI, keymap.RuleII, keymap.RuleIII, keymap.RuleIV, keymap.RuleV},
+	"alpha": {keymap.LowerAlpha, keymap.RaiseAlpha}, "delta": {keymap.LowerDelta, keymap.RaiseDelta},
+	"p": {keymap.LowerP, keymap.RaiseP}, "eta": {keymap.LowerEta, keymap.RaiseEta}, "model": {keymap.Model},
+}
+
+func drawParamsPanel(b box, f *Frame) {
+	b.draw("Parameters", f.Keys.Label(keymap.Variants)+" more", "")
 }
 
 func drawParams(screen area, f *Frame, l Layout) {
-	p := f.Sources.Params
 	for _, s := range l.Slots {
-		a, name, value, filled := screen.at(s.Rect), faint, plain, faint
+		a, name, filled := screen.at(s.Rect), plain, faint
 		if s.Param == f.Chosen {
-			name, value, filled = accent, strong, accent
+			name, filled = accent, accent
 			a.set(0, 0, '▸', accent)
 		}
-		a.text(1, 0, s.Param.Symbol, name)
-		a.text(s.valueAt, 0, f.valueText(s.Param), value)
-		if s.meaningAt > 0 {
-			a.line(s.meaningAt, a.H-1, upperFirst(s.Param.Meaning), faint)
+		if a.text(1, 0, s.Param.Symbol, name); s.wordsAt > 0 {
+			a.text(s.wordsAt, 0, s.Param.Words, faint)
 		}
-		slider := screen.at(s.Slider)
-		knob := int(math.Round(s.Param.Position(p) * float64(slider.W-1)))
-		for x := range slider.W {
-			switch {
-			case x < knob:
-				slider.set(x, 0, '━', filled)
-			case x == knob:
-				slider.set(x, 0, '┃', filled)
-			default:
-				slider.set(x, 0, '─', border)
-			}
+		a.text(s.valueAt, 0, f.valueText(s.Param), strong)
+		if s.restAt > 0 {
+			a.text(s.restAt, 0, f.Keys.Label(directKeys[s.Param.Name]...), faint)
+		}
+		if s.restAt > 0 && a.W-s.restAt > 60 {
+			a.line(s.restAt+6, 0, upperFirst(s.Param.Meaning), faint)
+		}
+		drawSlider(screen.at(s.Slider), s.Param.Position(f.Sources.Params), filled)
+	}
+	if n := len(l.Slots); n > 0 && n < len(f.Rows) && l.Slots[n-1].Param != f.Rows[len(f.Rows)-1] {
+		if strip, panel := screen.at(l.strip), screen.at(l.Panels[ParamsPanel]); strip.H > 0 {
+			strip.label(min(l.Slots[n-1].Rect.X+l.Slots[n-1].Rect.W+3, strip.W-strip.width("…")), strip.H-1, "…", faint)
+		} else {
+			panel.text(2, panel.H-1, " … ", faint)
 		}
 	}
 }
 
-func describe(f *Frame) string { return chart.Describe(f.Sources.Params) }
+func drawSlider(a area, position float64, filled ink) {
+	knob := int(math.Round(position * float64(a.W-1)))
+	for x := range a.W {
+		switch {
+		case x < knob:
+			a.set(x, 0, '━', filled)
+		case x == knob:
+			a.set(x, 0, '┃', filled)
+		default:
+			a.set(x, 0, '─', border)
+		}
+	}
+}

@@ -4,7 +4,8 @@ import (
 	"fmt"
 	"slices"
 
-	"bookscope/keymap"
+	"bookscope/internal/shown"
+	"bookscope/internal/usertext"
 	"bookscope/sim"
 )
 
@@ -41,8 +42,21 @@ func (a area) fit(items []item, gap int) []item {
 	}
 }
 
+// subject names what is on screen: a record, a model or a rule.
+func subject(f *Frame) (name, words string) {
+	switch p := f.Sources.Params; {
+	case f.Extras.Market.Name != "":
+		return usertext.Cut(f.Extras.Market.Name, max(12, f.Width/4)), "a recorded book"
+	case p.Model != sim.Exclusion:
+		return "model " + p.Model.String(), p.Model.Title()
+	case f.Extras.Scene.Shows("rule"):
+		return "rule " + p.Rule.String(), p.Rule.Title()
+	}
+	return "", ""
+}
+
 func drawStatus(a area, f *Frame) {
-	s, rule := f.Status, f.Sources.Params.Rule
+	s, market := f.Status, f.Extras.Market
 	pace := item{"▶ " + Grouped(s.Speed) + "/s", plain, 1}
 	switch {
 	case s.Paused:
@@ -50,18 +64,27 @@ func drawStatus(a area, f *Frame) {
 	case s.Speed == 0:
 		pace.text = "▶ flat out"
 	}
+	// The numbers are padded so that the line holds still while they change.
 	step := fmt.Sprintf("step %-5s", Grouped(s.Step))
 	if s.Behind > 0 {
 		step = fmt.Sprintf("step %s (−%s)", Grouped(s.Step), Grouped(s.Behind))
 	}
-	// The numbers are padded so that the line holds still while they change.
+	name, words := subject(f)
+	items := []item{{"bookscope", accent, 6}, {name, strong, 4}, {words, faint, 7}, {step, plain, 0}, {market.Clock, strong, 1}, pace}
+	if f.hasTrend() {
+		items = append(items, f.pointing(shown.Trend, trendItem(f.traits().Trend, s.Trend)))
+	}
+	if p := f.Sources.Params; market.Name == "" && sim.Lookup("imbalance").Active(p) {
+		items = append(items, item{fmt.Sprintf("imbalance %+.2f", market.Imbalance), plain, 2})
+	}
+	if f.hasSpread() {
+		items = append(items, f.pointing(shown.Spread, item{fmt.Sprintf("spread %-2s", Number(float64(f.Book.Ask-f.Book.Bid-1), 5)), plain, 3}))
+	}
+	if market.Name == "" && f.Extras.Scene == nil {
+		items = append(items, item{fmt.Sprintf("seed %d", s.Seed), faint, 8})
+	}
 	a = a.at(a.inset(1, 0))
-	items := a.fit([]item{
-		{"bookscope", accent, 6}, {"rule " + rule.String(), strong, 4}, {rule.Title(), faint, 7},
-		{step, plain, 0}, pace, trendItem(rule, s.Trend),
-		{fmt.Sprintf("spread %-2s", Number(float64(f.Book.Ask-f.Book.Bid-1), 5)), plain, 3},
-		{fmt.Sprintf("seed %d", s.Seed), faint, 5},
-	}, 2)
+	items = a.fit(slices.DeleteFunc(items, func(it item) bool { return it.text == "" }), 2)
 
 	split := slices.IndexFunc(items, func(it item) bool { return it.rank == 0 })
 	x := 0
@@ -75,83 +98,20 @@ func drawStatus(a area, f *Frame) {
 	}
 }
 
-func trendName(rule sim.Rule) string {
-	if rule.Redraws() {
-		return "drift"
+// pointing puts a pointer before an item, if a lesson points at it.
+func (f *Frame) pointing(part string, it item) item {
+	if scene := f.Extras.Scene; scene != nil && scene.Point == part {
+		it.text, it.rank = "▸ "+it.text, 1
 	}
-	return "σ"
+	return it
 }
 
-func trendItem(rule sim.Rule, trend int) item {
+func trendItem(name string, trend int) item {
 	switch {
 	case trend > 0:
-		return item{trendName(rule) + " ▲ up  ", bidInk, 2}
+		return item{name + " ▲ up  ", bidInk, 2}
 	case trend < 0:
-		return item{trendName(rule) + " ▼ down", askInk, 2}
+		return item{name + " ▼ down", askInk, 2}
 	}
 	return item{"no trend", faint, 2}
-}
-
-func drawAlarms(a area, f *Frame) {
-	for y, alarm := range f.Alarms {
-		a.line(1, y, "! "+alarm, alarmInk)
-	}
-}
-
-func drawMessage(a area, f *Frame) {
-	switch {
-	case f.Message != "":
-		a.line(1, 0, f.Message, strong)
-	case f.Typing != nil:
-		a.line(1, 0, "Type "+f.Chosen.Accepts(f.Sources.Params)+".", plain)
-	case f.Zoomed && f.Focus == PlotPanel:
-		a.line(1, 0, describe(f), plain)
-	default:
-		a.line(a.text(1, 0, f.Chosen.Symbol+": ", accent), 0, f.Chosen.Meaning, plain)
-	}
-}
-
-// hint is a key and what it does, for the footer.
-type hint struct {
-	keys, text string
-	rank       int
-}
-
-func drawFooter(a area, f *Frame, l Layout) {
-	keys := f.Keys.Label
-	choose, change := hint{keys(keymap.Previous, keymap.Next), "choose", 2}, hint{keys(keymap.Lower, keymap.Raise), "change", 2}
-	panel, zoom := hint{keys(keymap.NextPanel), "panel", 10}, hint{keys(keymap.Zoom), "zoom", 10}
-	if l.Single {
-		panel.rank = 0
-	}
-	if f.Zoomed {
-		zoom.text, zoom.rank = "back", 0
-	}
-	if f.Zoomed && f.Focus == PlotPanel {
-		change.text, choose.rank = "cursor", 12
-	}
-	hints := []hint{
-		{keys(keymap.Pause), "pause", 3}, choose, change,
-		{keys(keymap.RuleConst, keymap.RuleI, keymap.RuleII, keymap.RuleIII, keymap.RuleIV, keymap.RuleV), "rule", 6},
-		{keys(keymap.Faster, keymap.Slower), "speed", 7}, {keys(keymap.NextPlot), "plots", 4},
-		{keys(keymap.Step, keymap.Back), "step", 9}, {keys(keymap.NextPreset), "presets", 8},
-		panel, zoom, {keys(keymap.Pin), "pin", 11},
-		{keys(keymap.Tour), "tour", 1}, {keys(keymap.Help), "help", 0}, {keys(keymap.Quit), "quit", 5},
-	}
-	if f.Typing != nil {
-		hints = []hint{{"enter", "set", 0}, {"esc", "cancel", 0}}
-	}
-	drawHints(a.at(a.inset(1, 0)), hints)
-}
-
-func drawHints(a area, hints []hint) {
-	items := make([]item, len(hints))
-	for i, h := range hints {
-		items[i] = item{h.keys + " " + h.text, faint, h.rank}
-	}
-	x := 0
-	for _, it := range a.fit(items, 2) {
-		h := hints[slices.IndexFunc(hints, func(h hint) bool { return h.keys+" "+h.text == it.text })]
-		x = a.text(a.text(x, 0, h.keys, accent), 0, " "+h.text+"  ", faint)
-	}
 }

@@ -1,80 +1,103 @@
 package views
 
 import (
+	"cmp"
 	"strings"
 
 	"github.com/charmbracelet/lipgloss"
 	"github.com/muesli/termenv"
+
+	"bookscope/internal/shown"
 )
-
-// ink is a part that colour plays. Each theme has its own colour for it.
-type ink uint8
-
-const (
-	plain ink = iota // the terminal's own foreground
-	strong
-	faint
-	border
-	accent
-	bidInk
-	askInk
-	bidFill
-	askFill
-	exactInk
-	paperInk
-	realInk
-	alarmInk
-	inkCount
-)
-
-// palettes holds 256-colour numbers. The default keeps to middle tones, which
-// read on black and on white alike.
-var palettes = map[string][inkCount]lipgloss.Color{
-	"auto": {
-		faint: "244", border: "243", accent: "36", bidInk: "33", askInk: "166", bidFill: "25", askFill: "130",
-		exactInk: "134", paperInk: "168", realInk: "64", alarmInk: "197",
-	},
-	"dark": {
-		faint: "247", border: "240", accent: "43", bidInk: "75", askInk: "215", bidFill: "24", askFill: "130",
-		exactInk: "183", paperInk: "211", realInk: "149", alarmInk: "203",
-	},
-	"light": {
-		faint: "241", border: "248", accent: "30", bidInk: "26", askInk: "166", bidFill: "153", askFill: "223",
-		exactInk: "91", paperInk: "161", realInk: "64", alarmInk: "160",
-	},
-	"mono": {},
-}
 
 // Themes returns the names of the themes, the default first.
 func Themes() []string { return []string{"auto", "dark", "light", "mono"} }
 
 // Theme says how cells become text.
 type Theme struct {
-	ascii  bool
-	colour bool
-	// escapes starts each pair of foreground and background. Styling cell by
-	// cell would cost milliseconds a frame, so lipgloss is asked only once.
-	escapes [inkCount][inkCount]string
+	look    shown.Look
+	profile termenv.Profile
+	// fg and bg hold each ink's part of an escape sequence. Styling cell by cell
+	// through lipgloss would cost milliseconds a frame.
+	fg, bg [inkCount]string
 }
 
 // NewTheme returns the named theme for a renderer's colour profile. With ascii
 // set, nothing is drawn outside ASCII.
 func NewTheme(name string, ascii bool, r *lipgloss.Renderer) *Theme {
-	palette := palettes[name]
-	t := &Theme{ascii: ascii, colour: palette[accent] != "" && r.ColorProfile() != termenv.Ascii}
-	for fg := range inkCount {
-		for bg := range inkCount {
-			style := r.NewStyle().Foreground(palette[fg]).Background(palette[bg]).Bold(fg == strong || fg == alarmInk)
-			t.escapes[fg][bg], _, _ = strings.Cut(style.Render("|"), "|")
+	return (&Theme{profile: r.ColorProfile()}).With(shown.Look{Theme: name, ASCII: ascii})
+}
+
+// Look returns the choices that the theme was made from.
+func (t *Theme) Look() shown.Look { return t.look }
+
+// With returns a theme for the same terminal.
+func (t *Theme) With(look shown.Look) *Theme {
+	other := &Theme{look: look, profile: t.profile}
+	for i, c := range palettes[look.Theme] {
+		name := map[termenv.Profile]string{termenv.TrueColor: cmp.Or(c.rgb, c.of256), termenv.ANSI256: c.of256, termenv.ANSI: c.of16}[t.profile]
+		if name != "" {
+			other.fg[i], other.bg[i] = t.profile.Color(name).Sequence(false), t.profile.Color(name).Sequence(true)
 		}
 	}
-	return t
+	return other
+}
+
+// styled reports whether the terminal takes escape sequences at all.
+func (t *Theme) styled() bool { return t.profile != termenv.Ascii }
+
+// paints reports whether there are colours enough to paint backgrounds with.
+func (t *Theme) paints() bool { return t.bg[ground] != "" }
+
+// rich reports whether every glyph can be drawn.
+func (t *Theme) rich() bool { return !t.look.ASCII && !t.look.Console }
+
+// braille reports whether curves are drawn in Braille.
+func (t *Theme) braille() bool { return t.rich() && !t.look.Lines }
+
+// style is the state that escape sequences leave a terminal in.
+type style struct {
+	fg, bg             string
+	bold, dim, reverse bool
+}
+
+// style dims a quiet ink that has no colour of its own.
+func (t *Theme) style(c cell) style {
+	bold := c.fg == strong || c.fg == alarmInk || c.bold
+	quiet := c.fg == faint || c.fg == border || c.fg == bidFill || c.fg == askFill || c.fg >= bidHeat && c.fg < mapShade
+	return style{t.fg[c.fg], t.bg[c.bg], bold, quiet && !bold && t.fg[c.fg] == "", c.reverse}
+}
+
+// change writes the shortest sequence that leads from one style to another.
+func (s style) change(out *strings.Builder, to style) {
+	out.WriteString("\x1b[")
+	separator := ""
+	add := func(differs bool, code string) {
+		if differs {
+			out.WriteString(separator)
+			out.WriteString(code)
+			separator = ";"
+		}
+	}
+	if s.bold && !to.bold || s.dim && !to.dim || s.reverse && !to.reverse || to == (style{}) {
+		add(true, "0")
+		s = style{}
+	}
+	add(to.bold != s.bold, "1")
+	add(to.dim != s.dim, "2")
+	add(to.reverse != s.reverse, "7")
+	add(to.fg != s.fg, cmp.Or(to.fg, "39"))
+	add(to.bg != s.bg, cmp.Or(to.bg, "49"))
+	out.WriteByte('m')
 }
 
 // Text returns s as the theme can show it.
 func (t *Theme) Text(s string) string {
-	if t.ascii {
+	switch {
+	case t.look.ASCII:
 		return ToASCII(s)
+	case t.look.Console:
+		return strings.Map(consoleGlyph, consoleSpelled.Replace(s))
 	}
 	return s
 }
@@ -82,14 +105,4 @@ func (t *Theme) Text(s string) string {
 func (t *Theme) width(s string) int { return widths.StringWidth(t.Text(s)) }
 
 // wrap breaks text between words into lines of at most width cells.
-func (t *Theme) wrap(text string, width int) []string {
-	var lines []string
-	for _, word := range strings.Fields(t.Text(text)) {
-		if last := len(lines) - 1; last >= 0 && t.width(lines[last])+1+t.width(word) <= width {
-			lines[last] += " " + word
-		} else {
-			lines = append(lines, word)
-		}
-	}
-	return lines
-}
+func (t *Theme) wrap(text string, width int) []string { return shown.Wrap(t.Text(text), width) }

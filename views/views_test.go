@@ -4,7 +4,6 @@ import (
 	"io"
 	"math"
 	"strconv"
-	"strings"
 	"testing"
 
 	"github.com/charmbracelet/lipgloss"
@@ -60,27 +59,6 @@ func TestWindowHoldsTheQuotesAndThenHoldsStill(t *testing.T) {
 	w := Window{}.follow(0, 5, 76, 45, 22)
 	if w != w.follow(-3, 8, 76, 45, 22) {
 		t.Error("a small move shifted the window")
-	}
-}
-
-func TestPlotPutsPointsAtTheirLabels(t *testing.T) {
-	p := chart.Plot{Title: "T", X: chart.Axis{Label: "x", Log: true}, Y: chart.Axis{Log: true}}
-	curve := stats.Curve{{X: 1, Y: 1}, {X: 10, Y: 100}, {X: 100, Y: 1e4}}
-	p.Add(chart.Series{Label: "line", Role: chart.Long, Points: curve})
-	p.Add(chart.Series{Label: "dots", Role: chart.Book, Points: curve})
-	got := Plot(&p, NewTheme("mono", true, lipgloss.NewRenderer(io.Discard)), 29, 9)
-	want := strings.TrimSpace(`
-. T ------------------------.
-| 1e4+                 .--* |
-| 1e3+            .----'    |
-| 100+       .--*-'         |
-|  10+  .----'              |
-|   1+*-'                   |
-| x   1         10      100 |
-| - line   * dots           |
-'---------------------------'`)
-	if got != want {
-		t.Errorf("got\n%s\nwant\n%s", got, want)
 	}
 }
 

@@ -27,11 +27,11 @@ func floorDiv(a, b int64) int64 {
 
 // follow returns a window of n cells that holds lo to hi, at least margin cells
 // from either end where it can. It zooms out when they take more than room
-// cells, and back in only when they would fit with a fifth to spare.
+// cells, and back in only when they would fit with a third to spare.
 func (w Window) follow(lo, hi int64, n, room, margin int) Window {
 	fitting := func(ticks int64) int64 { return scaleFor((ticks + int64(max(room, 1)) - 1) / int64(max(room, 1))) }
 	ticks, old := hi-lo+1, w
-	w.Scale = max(fitting(ticks), min(w.Scale, fitting(ticks+ticks/4)))
+	w.Scale = max(fitting(ticks), min(w.Scale, fitting(ticks+ticks/2)))
 
 	from, to := floorDiv(lo, w.Scale), floorDiv(hi, w.Scale)
 	least, most := to+int64(margin-n+1), from-int64(margin)

@@ -37,7 +37,7 @@ func usage(message string) error { return usageError{errors.New(message)} }
 type app struct {
 	stdin          io.Reader
 	stdout, stderr *stream
-	ascii          bool
+	ascii, lines   bool
 	themeName      string
 	started        bool // the call was understood
 }
@@ -77,7 +77,7 @@ func Main(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io
 var commands = []func(*app) *cobra.Command{
 	(*app).runCommand, (*app).theoryCommand, (*app).figureCommand, (*app).sweepCommand,
 	(*app).verifyCommand, (*app).pricesCommand, (*app).bookCommand, (*app).presetsCommand,
-	(*app).impactCommand, (*app).fitCommand,
+	(*app).impactCommand, (*app).fitCommand, (*app).lessonCommand, (*app).filmCommand,
 }
 
 func (a *app) root() *cobra.Command {
@@ -92,6 +92,7 @@ func (a *app) root() *cobra.Command {
 
 	a.ascii = needsASCII()
 	root.PersistentFlags().BoolVar(&a.ascii, "ascii", a.ascii, "draw with ASCII alone; chosen by itself in a locale that is not UTF-8")
+	root.PersistentFlags().BoolVar(&a.lines, "lines", false, "draw curves in box lines, for a font with poor Braille")
 	choiceFlag(root, root.PersistentFlags(), &a.themeName, "theme", views.Themes(), "colours; auto reads on dark and on light")
 
 	for _, command := range commands {

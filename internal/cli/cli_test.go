@@ -263,7 +263,7 @@ func TestPricesOfARandomWalk(t *testing.T) {
 			t.Errorf("H(%g) = %g ± %g", p.X, p.Y, *p.Err)
 		}
 	}
-	if out := succeed(t, walk(5000), "prices -"); !strings.Contains(out, "scaled to meet at τ = 1") || !strings.Contains(out, "0 rows skipped") {
+	if out := succeed(t, walk(5000), "prices -"); !strings.Contains(out, "standard input: no trend. Model: H peaks") || !strings.Contains(out, "standard input, scaled") || !strings.Contains(out, "0 rows skipped") {
 		t.Error(out)
 	}
 }

@@ -18,6 +18,7 @@ import (
 	"github.com/charmbracelet/x/term"
 
 	"bookscope/internal/files"
+	"bookscope/internal/shown"
 	"bookscope/internal/terminal"
 	"bookscope/internal/usertext"
 	"bookscope/sim/chart"
@@ -132,7 +133,9 @@ func (s *stream) size() (width, height int) {
 }
 
 func (a *app) theme() *views.Theme {
-	return views.NewTheme(a.themeName, a.ascii, terminal.Renderer(a.stdout.to))
+	console := a.stdout.terminal() != nil && terminal.IsLinuxConsole()
+	look := shown.Look{Theme: a.themeName, ASCII: a.ascii, Console: console, Lines: a.lines}
+	return views.NewTheme(a.themeName, a.ascii, terminal.Renderer(a.stdout.to)).With(look)
 }
 
 func (a *app) plot(p chart.Plot) {

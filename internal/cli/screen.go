@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"context"
 	"fmt"
 	"io"
 	"os"
@@ -8,7 +9,9 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"bookscope/internal/atlas"
 	"bookscope/internal/files"
+	"bookscope/internal/lesson"
 	"bookscope/internal/picture"
 	"bookscope/internal/settings"
 	"bookscope/internal/terminal"
@@ -21,7 +24,7 @@ func (a *app) screenCommand() *cobra.Command {
 	c := &cobra.Command{
 		Use: "bookscope",
 		Long: `Watch a limit order book evolve, in the exclusion particle model of Challet
-and Stinchcombe. With no command it opens the live screen; press ? there.`,
+and Stinchcombe. With no command it opens the live screen; press / there for the menu.`,
 		Example: `  bookscope                       the live screen
   bookscope --tour                a guided tour, for a first visit
   bookscope --preset sparse       a book with gaps
@@ -41,48 +44,98 @@ and Stinchcombe. With no command it opens the live screen; press ? there.`,
 	}}, "speed", "steps a second, or max")
 	c.Flags().BoolVar(&options.Paused, "paused", false, "start paused, at step 0")
 	c.Flags().BoolVar(&options.Tour, "tour", false, "start the guided tour")
+	lessonPath := c.Flags().String("lesson", "", "play the lesson in this `FILE`, or a built-in one: "+strings.Join(lesson.Names(), ", "))
 	fps := fpsFlag(c)
 	noMouse := c.Flags().Bool("no-mouse", false, "leave the mouse to the terminal, for selecting text")
-	pricesPath := c.Flags().String("prices", "", "plot the real prices in this `FILE` beside the model")
-	priceFlags := addPriceFlags(c)
-	flags := addModelFlags(c, model.RandomSeed(), "repeat a run (default: a new seed, shown on screen)")
+	data := screenData{
+		pricesPath: c.Flags().String("prices", "", "plot the real prices in this `FILE` beside the model"),
+		bookPath:   c.Flags().String("book", "", "replay the recorded order book in this `FILE`, with the model tuned beside it"),
+		priceFlags: addPriceFlags(c),
+	}
+	data.bookFlags = addBookFlagsBeside(c, data.priceFlags)
+	flags := addModelFlags(c, model.RandomSeed(), "repeat a run (default: a new seed, printed on quitting)")
 
 	c.RunE = func(c *cobra.Command, _ []string) error {
 		warnings, err := flags.resolve()
-		if err != nil {
+		switch {
+		case err != nil:
 			return err
+		case *data.pricesPath != "" && *data.bookPath != "":
+			return usage("--prices and --book both put real data on the plots; give one of them")
+		case *lessonPath != "" && options.Tour:
+			return usage("--tour is a lesson too; give it or --lesson")
+		case *lessonPath != "":
+			if options.Lesson, err = lesson.Load(*lessonPath); err != nil {
+				return usageError{err}
+			}
 		}
 		if a.stdout.terminal() == nil || os.Getenv("TERM") == "dumb" {
 			return usage("the live screen needs a terminal; use bookscope run to measure without one")
 		}
-		if *pricesPath != "" {
-			m, err := a.readMarket(c.Context(), *pricesPath, priceFlags)
-			if err != nil {
-				return err
-			}
-			options.Real, options.RealLabel, options.Greeting = m.report, m.name, m.String()
-			a.stderr.line(m.String())
-			warnings = append(warnings, m.notes...)
-		}
 		a.warn(warnings)
+		if err := a.readForScreen(c.Context(), data, &options); err != nil {
+			return err
+		}
 		options.Params, options.Seed, options.Preset, options.Keys = flags.params, flags.seed, flags.preset.Name, flags.keys
-		options.Theme, options.Mouse, options.CanSuspend, options.Export = a.theme(), !*noMouse, terminal.CanSuspend(), export
+		options.Theme, options.Mouse, options.CanSuspend, options.FPS = a.theme(), !*noMouse, terminal.CanSuspend(), int(*fps)
+		options.Export, options.ExportMap, options.AddScene = export, exportMap, new(ownLesson).add
 		options.Save = func(p sim.Params, seed uint64) (string, error) {
 			name := files.FreeStem("bookscope", ".toml") + ".toml"
 			return name, files.Create(name, func(w io.Writer) error { return settings.Write(w, p, seed, flags.keys) })
 		}
-		return a.show(c.Context(), model.New(options), int(*fps))
+		return a.show(c.Context(), model.New(options), options.FPS)
 	}
 	return c
 }
 
+// screenData names the real data that the screen is to show.
+type screenData struct {
+	pricesPath, bookPath *string
+	priceFlags           *priceFlags
+	bookFlags            *bookFlags
+}
+
+// readForScreen reads the real data, if any, into the options.
+func (a *app) readForScreen(ctx context.Context, data screenData, o *model.Options) (err error) {
+	var warnings []string
+	switch {
+	case *data.pricesPath != "":
+		m, err := a.readMarket(ctx, *data.pricesPath, data.priceFlags)
+		if err != nil {
+			return err
+		}
+		o.Real, o.RealLabel, o.Greeting, warnings = m.report, m.name, m.String(), m.notes
+		if len(m.doubts) > 0 {
+			o.Doubt = m.doubts[0]
+		}
+	case *data.bookPath != "":
+		if o.Record, err = a.readBook(ctx, *data.bookPath, data.bookFlags); err != nil {
+			return err
+		}
+		o.Greeting, warnings = describeBook(o.Record), o.Record.Warnings
+	default:
+		return nil
+	}
+	a.stderr.line(o.Greeting)
+	a.warn(warnings)
+	return nil
+}
+
 // export writes a plot as a picture and as numbers, under a name that is free.
 func export(plot chart.Plot, p sim.Params, seed uint64) (string, error) {
-	stem := files.FreeStem("bookscope-"+strings.ReplaceAll(plot.Name, "_", "-"), ".svg", ".csv")
 	plot.Note = strings.TrimSuffix(fmt.Sprintf("%s; seed %d; %s", chart.Describe(p), seed, plot.Note), "; ")
 	plot.AddSeed(seed)
+	return exportAs(plot.Name, func(w io.Writer, format string) error { return picture.Write(w, &plot, format) })
+}
+
+func exportMap(m *atlas.Map) (string, error) {
+	return exportAs("map", func(w io.Writer, format string) error { return picture.WriteMap(w, m, format) })
+}
+
+func exportAs(name string, write func(w io.Writer, format string) error) (string, error) {
+	stem := files.FreeStem("bookscope-"+strings.ReplaceAll(name, "_", "-"), ".svg", ".csv")
 	for _, format := range []string{"svg", "csv"} {
-		if err := files.Create(stem+"."+format, func(w io.Writer) error { return picture.Write(w, &plot, format) }); err != nil {
+		if err := files.Create(stem+"."+format, func(w io.Writer) error { return write(w, format) }); err != nil {
 			return "", err
 		}
 	}

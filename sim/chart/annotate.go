@@ -10,7 +10,7 @@ import (
 func (s *Sources) mark(k Kind) Mark {
 	p := s.Params
 	switch {
-	case p.Rule == sim.RuleConst || p.P == 0:
+	case p.Traits().Trend == "" || p.P == 0:
 	case k == C1AgainstP:
 		return Mark{p.P, "now"}
 	case k > Autocorrelation && k != TrendLaw:
@@ -31,6 +31,10 @@ func (s *Sources) note(k Kind) string {
 	}
 	p := s.Params
 	switch {
+	case p.Model != sim.Exclusion && k <= Exponent:
+		return fmt.Sprintf("its authors give H = %.2f", p.Model.Exponent())
+	case p.Model != sim.Exclusion || k == Distance:
+		return ""
 	case k == DepthProfile && p.Eta == 0:
 		return "at η = 0 the book has no end: raise η"
 	case k == DepthProfile:

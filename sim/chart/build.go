@@ -1,10 +1,12 @@
 package chart
 
 import (
-	"fmt"
+	"cmp"
 	"math"
 	"slices"
+	"strings"
 
+	"bookscope/internal/usertext"
 	"bookscope/sim"
 	"bookscope/sim/stats"
 	"bookscope/sim/theory"
@@ -14,7 +16,11 @@ import (
 type Pin struct {
 	Params sim.Params
 	Report stats.Report
+	Origin string // such as its seed, for a file of numbers
 }
+
+// ThisBook is the usual label of the book on screen.
+const ThisBook = "this book"
 
 // Sources is everything known about one set of parameters. Any part may be empty.
 type Sources struct {
@@ -27,16 +33,23 @@ type Sources struct {
 	RealLabel  string
 	Hidden     [Paper + 1]bool // by role
 	Roomy      bool            // for a figure, which has room for long lags and deep troughs
+
+	Live        bool   // the long run is still growing, so the axes leave room for it
+	BookLabel   string // in place of ThisBook
+	RealInTicks bool   // Real is a recorded book, which goes on every plot as it is
 }
 
 // Plot builds one kind of plot.
 func (s *Sources) Plot(k Kind) Plot {
-	p, name, settings := k.Frame(), k.curve(), Describe(s.Params)
+	p, settings := k.Frame(), Describe(s.Params)
 	if s.heavyTailed(k) {
 		p.X.Log, p.X.Include = true, nil
 	}
+	if s.Live {
+		s.foresee(&p, k)
+	}
 	add := func(series Series) {
-		if series.Role > Paper || !s.Hidden[series.Role] {
+		if s.shows(series.Role) {
 			series.Points = s.trim(k, series)
 			if series.Role <= Paper {
 				series.Settings = settings
@@ -44,34 +57,51 @@ func (s *Sources) Plot(k Kind) Plot {
 			p.Add(series)
 		}
 	}
-	add(Series{Label: "this book", Role: Book, Points: s.Book.Curves[name]})
-	add(Series{Label: s.LongLabel, Role: Long, Points: s.Long.Curves[name]})
+	add(Series{Label: cmp.Or(s.BookLabel, ThisBook), Role: Book, Points: k.of(s.Book)})
+	add(Series{Label: s.LongLabel, Role: Long, Points: k.of(s.Long)})
 	for _, series := range s.theorySeries(k) {
 		add(series)
 	}
 	for i, pin := range s.Pins {
-		add(Series{Label: "with " + Difference(pin.Params, s.Params), Role: Pinned, Case: i, Points: pin.Report.Curves[name], Settings: Describe(pin.Params)})
+		settings := strings.TrimSuffix(Describe(pin.Params)+", "+pin.Origin, ", ")
+		add(Series{Label: pinLabel(pin.Params, s.Params), Role: Pinned, Case: i, Points: k.of(pin.Report), Settings: settings})
 	}
-	switch k {
-	case HurstPlot:
-		add(Series{Label: fmt.Sprintf("%.13s, scaled to meet at τ = 1", s.RealLabel), Role: Real, Points: meeting(s.Real.Curves[name], s.best(name))})
+	if points := k.of(s.realFor(k)); k == HurstPlot && !s.RealInTicks {
+		add(Series{Label: s.RealLabel + ", scaled to meet at τ = 1", Role: Real, Points: meeting(points, s.best(k))})
+	} else {
+		add(Series{Label: s.RealLabel, Role: Real, Points: points})
+	}
+	if k == HurstPlot {
 		under := s.Plot(Exponent)
 		p.Under = &under
-	case Exponent:
-		add(Series{Label: s.RealLabel, Role: Real, Points: s.Real.Curves[name]})
 	}
 	if s.Params.Rule.Redraws() && s.Params.Dense() && k <= Exponent {
 		p.Caption = "Theory is for the mid price. The last price also bounces across the spread."
 	}
-	AddGuide(&p, k, s.best(name))
-	p.Mark, p.Note = s.mark(k), s.note(k)
+	AddGuide(&p, k, s.best(k))
+	p.Mark, p.Note, p.Reading = s.mark(k), s.note(k), s.reading(k)
 	return p
 }
 
+func (s *Sources) shows(role Role) bool { return role > Paper || !s.Hidden[role] }
+
+// realFor returns what may be shown of the real data on a plot. Prices have no
+// ticks, so only the shape of their Hurst curve compares with the model's.
+func (s *Sources) realFor(k Kind) stats.Report {
+	if k > Exponent && !s.RealInTicks {
+		return stats.Report{}
+	}
+	return s.Real
+}
+
+func (s *Sources) realName() string {
+	return usertext.Cut(strings.ReplaceAll(s.RealLabel, ";", ","), 20)
+}
+
 // best returns the most trustworthy version of a curve that there is yet.
-func (s *Sources) best(name stats.Name) stats.Curve {
+func (s *Sources) best(k Kind) stats.Curve {
 	for _, r := range []stats.Report{s.Theory.Exact, s.Long, s.Book} {
-		if c := r.Curves[name]; c != nil {
+		if c := k.of(r); c != nil {
 			return c
 		}
 	}
@@ -86,12 +116,12 @@ func (s *Sources) heavyTailed(k Kind) bool {
 }
 
 func (s *Sources) theorySeries(k Kind) []Series {
-	exact, paper, name := s.Theory.Exact.Curves, s.Theory.Paper.Curves, k.curve()
-	series := []Series{{Label: "exact", Role: Exact, Points: exact[name]}, {Label: "paper", Role: Paper, Points: paper[name]}}
+	exact, paper := s.Theory.Exact.Curves, s.Theory.Paper.Curves
+	series := []Series{{Label: "exact", Role: Exact, Points: k.of(s.Theory.Exact)}, {Label: "paper", Role: Paper, Points: k.of(s.Theory.Paper)}}
 	second := func(label string, c stats.Curve) {
 		series = append(series, Series{Label: label, Role: Paper, Form: 1, Points: c})
 	}
-	if s.Params.Rule.Redraws() && k <= Exponent {
+	if s.Params.Rule.Redraws() && s.Params.Model == sim.Exclusion && k <= Exponent {
 		series[0].Label, series[0].Points = "exact mid", exact[stats.MSDMid]
 		if k == Exponent {
 			series[0].Points = stats.HurstOf(exact[stats.MSDMid])
@@ -107,7 +137,7 @@ func (s *Sources) theorySeries(k Kind) []Series {
 		second("paper C₀", paper[BareC1])
 	case DepthProfile:
 		if slope, ok := s.Theory.Paper.Values[stats.DepthSlope]; ok {
-			series[1].Label, series[1].Points = "paper: slope −1", depthLine(s.best(name), slope.Value)
+			series[1].Label, series[1].Points = "paper: slope −1", depthLine(s.best(k), slope.Value)
 		}
 	}
 	return series
@@ -149,7 +179,13 @@ func AddGuide(p *Plot, k Kind, curve stats.Curve) {
 	}
 	switch {
 	case (k == HurstPlot || k == MidPrice) && len(curve) > 0:
-		line("H = ½", near*curve[0].Y, far*curve[0].Y)
+		line("random walk", near*curve[0].Y, far*curve[0].Y)
+	case k == Distance && len(curve) > 1:
+		var walk stats.Curve
+		for root := 0.0; root*root <= farthest; root += 0.5 {
+			walk = append(walk, stats.Point{X: root * root, Y: root * curve[1].Y})
+		}
+		p.Add(Series{Label: "random walk", Role: Guide, Points: walk})
 	case k == Exponent:
 		line("H = ½", 0.5, 0.5)
 	case k == Autocorrelation || k == C1AgainstP:

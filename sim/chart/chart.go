@@ -3,6 +3,7 @@
 package chart
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -41,6 +42,8 @@ type Axis struct {
 	Label   string
 	Log     bool
 	Include []float64
+
+	held Range // if set, the range, whatever the data do
 }
 
 // shows reports whether the axis has a place for v.
@@ -58,6 +61,13 @@ func (a Axis) Scale(v float64) float64 {
 type Mark struct {
 	X     float64
 	Label string
+}
+
+// Fill asks for the leading curve to be drawn as an area about a level.
+type Fill struct {
+	Level        float64
+	Label        string // of the level
+	Above, Below string // what each side means
 }
 
 // Reading is what a plot shows, in words and numbers taken from its data.
@@ -79,12 +89,26 @@ type Plot struct {
 	X, Y    Axis
 	Series  []Series
 	Mark    Mark  // if it has a label
+	Fill    Fill  // if it has a label
 	Under   *Plot // a companion on the same x axis, shown where there is room
 }
 
 // IsFigure reports whether the plot sets several measured cases side by side.
 func (p *Plot) IsFigure() bool {
 	return slices.ContainsFunc(p.Series, func(s Series) bool { return s.Role == Measured })
+}
+
+// Leader returns the index of the series that the plot is about, or −1 if it
+// has none, as a figure has not.
+func (p *Plot) Leader() int {
+	for _, role := range []Role{Measured, Long, Book, Exact, Real, Pinned, Paper} {
+		if i := slices.IndexFunc(p.Series, func(s Series) bool { return s.Role == role }); i >= 0 && role != Measured {
+			return i
+		} else if i >= 0 {
+			break
+		}
+	}
+	return -1
 }
 
 // AddSeed completes the Settings of the model's series.
@@ -131,7 +155,7 @@ func (p *Plot) Ranges() (x, y Range) {
 			y.cover(p.Y.Scale(pt.Y))
 		}
 	}
-	return x.proper(), y.proper()
+	return cmp.Or(p.X.held, x.proper()), cmp.Or(p.Y.held, y.proper())
 }
 
 func (a Axis) least() Range {

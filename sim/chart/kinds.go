@@ -1,6 +1,8 @@
 package chart
 
 import (
+	"math"
+
 	"bookscope/sim"
 	"bookscope/sim/stats"
 )
@@ -22,18 +24,31 @@ const (
 	MidReturnLaw
 	DepthProfile
 	ActivityMemory
+	Distance // √⟨Δprice²⟩ on plain axes, as a way into the Hurst plot. Kinds leaves it out.
 	kindCount
 )
 
 // Kinds returns the plots on offer for these parameters.
 func Kinds(p sim.Params) []Kind {
 	var kinds []Kind
-	for k := range kindCount {
-		if k != ActivityMemory || p.ActivityTail > 0 {
+	for k := range Distance {
+		if k.applies(p) {
 			kinds = append(kinds, k)
 		}
 	}
 	return kinds
+}
+
+func (k Kind) applies(p sim.Params) bool {
+	switch k {
+	case ActivityMemory:
+		return p.Model == sim.Exclusion && p.ActivityTail > 0
+	case C1AgainstP, TrendLaw:
+		return p.Model == sim.Exclusion
+	case MidPrice, SpreadLaw, ExcursionLaw, MidReturnLaw, DepthProfile:
+		return !p.Traits().NoQuotes
+	}
+	return true
 }
 
 // C1 names the curve of C(1) against p, and BareC1 the paper's C₀(1).
@@ -51,10 +66,11 @@ var (
 var frames = [kindCount]Plot{
 	HurstPlot: {
 		Name: string(stats.MSDLast), Title: "Hurst plot", X: lagAxis, Y: Axis{Label: "⟨Δprice²⟩", Log: true},
-		Caption: "How far the price moves in τ steps. Steeper than H = ½ means trends.",
+		Caption: "How far the price moves in τ steps. H is half the slope of that curve.",
 	},
 	Exponent: {
 		Name: string(stats.Hurst), Title: "Hurst exponent", X: lagAxis, Y: Axis{Label: "H(τ)", Include: []float64{0.5, 1}},
+		Fill:    Fill{0.5, "½", "above ½: moves go on", "below ½: moves bounce back"},
 		Caption: "Half the Hurst plot's slope: ½ is a random walk, 1 a steady trend.",
 	},
 	MidPrice: {
@@ -98,11 +114,50 @@ var frames = [kindCount]Plot{
 		Name: string(stats.Activity), Title: "Activity memory", X: lagAxis, Y: Axis{Label: "correlation", Log: true},
 		Caption: "How long busy spells persist. A straight line is an algebraic decay.",
 	},
+	Distance: {
+		Name: "distance", Title: "How far the price gets",
+		X: Axis{Label: "τ", Include: []float64{0, farthest}}, Y: Axis{Label: "ticks", Include: []float64{0}},
+		Caption: "The typical distance that the price covers in τ steps, up or down.",
+	},
 }
 
 // Frame returns the kind's plot with no series in it.
 func (k Kind) Frame() Plot { return frames[k] }
 
 func (k Kind) curve() stats.Name { return stats.Name(frames[k].Name) }
+
+// farthest is the last lag of Distance.
+const farthest = 64
+
+// msd names the mean square move behind one of the Hurst plots.
+func (k Kind) msd() stats.Name {
+	if k == MidPrice {
+		return stats.MSDMid
+	}
+	return stats.MSDLast
+}
+
+// of returns the kind's curve in a report.
+func (k Kind) of(r stats.Report) stats.Curve {
+	msd := r.Curves[stats.MSDLast]
+	if k != Distance || len(msd) == 0 {
+		return r.Curves[k.curve()]
+	}
+	roots := stats.Curve{{}}
+	for _, p := range msd {
+		if root := math.Sqrt(p.Y); p.X <= farthest && root > 0 {
+			roots = append(roots, stats.Point{X: p.X, Y: root, Err: p.Err / (2 * root)})
+		}
+	}
+	return roots
+}
+
+// unit is the step between the values of a law.
+func (k Kind) unit() float64 {
+	if k == MidReturnLaw {
+		return 0.5
+	}
+	return 1
+}
 
 func (k Kind) isLaw() bool { return SpreadLaw <= k && k <= MidReturnLaw }

@@ -20,6 +20,14 @@ func Difference(p, other sim.Params) string {
 	return text
 }
 
+// pinLabel names a pin beside the curve of other parameters.
+func pinLabel(pin, other sim.Params) string {
+	if pin.Model == other.Model {
+		return "with " + Difference(pin, other)
+	}
+	return pin.Model.String()
+}
+
 // Value writes a parameter's value for reading, with switches as on and off.
 func Value(q *sim.Param, p sim.Params) string {
 	switch text := q.Text(p); {

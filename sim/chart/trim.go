@@ -10,13 +10,24 @@ import (
 // Horizon is the longest lag worth plotting: well past the crossover.
 func Horizon(p sim.Params) float64 {
 	lag := 4096.0
-	if p.Rule != sim.RuleConst && p.P > 0 {
+	switch {
+	case p.Model != sim.Exclusion:
+		lag = 16384
+	case p.Rule == sim.RuleV:
+		lag = 65536
+	}
+	if p.Traits().Trend != "" && p.P > 0 {
 		lag = max(lag, 100/p.P)
 	}
-	if p.Rule == sim.RuleV {
-		lag = max(lag, 65536)
-	}
 	return min(math.Exp2(math.Ceil(math.Log2(lag))), 1<<24)
+}
+
+func (s *Sources) horizon() float64 {
+	horizon := Horizon(s.Params)
+	for _, pin := range s.Pins {
+		horizon = max(horizon, Horizon(pin.Params))
+	}
+	return horizon
 }
 
 // rarest is the least probability that the plots of laws show.
@@ -25,11 +36,7 @@ const rarest = 1e-7
 // trim leaves out the points that would only crowd a plot: lags far past the
 // crossover, very rare values, and the noise at the end of a measured curve.
 func (s *Sources) trim(k Kind, series Series) stats.Curve {
-	horizon := Horizon(s.Params)
-	for _, pin := range s.Pins {
-		horizon = max(horizon, Horizon(pin.Params))
-	}
-	trough := s.trough()
+	horizon, trough := s.horizon(), s.trough()
 	if s.Roomy {
 		horizon, trough = math.Inf(1), math.Inf(-1)
 	}
@@ -42,7 +49,7 @@ func (s *Sources) trim(k Kind, series Series) stats.Curve {
 		case k == DepthProfile || k == ActivityMemory:
 			return p.Y >= 1e-4 && p.Err <= 0.5*p.Y
 		case k == Exponent:
-			return p.X <= horizon && p.Err <= 0.1 && (series.Role != Book || p.X < series.Points[len(series.Points)-1].X)
+			return p.X <= horizon && p.Err <= 0.1
 		}
 		return p.X <= horizon
 	})
@@ -51,7 +58,7 @@ func (s *Sources) trim(k Kind, series Series) stats.Curve {
 // trough is where the plot of C(1) against p is cut off. Towards p = 1 it can
 // plunge so far that its change of sign, which is its point, would be lost.
 func (s *Sources) trough() float64 {
-	if c := s.best(C1); len(c) > 0 && c[0].Y > 0 {
+	if c := s.best(C1AgainstP); len(c) > 0 && c[0].Y > 0 {
 		return -5 * c[0].Y
 	}
 	return math.Inf(-1)

@@ -1,0 +1,71 @@
+package cli
+
+import (
+	"fmt"
+	"io"
+	"os"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"bookscope/internal/files"
+	"bookscope/internal/lesson"
+	"bookscope/internal/usertext"
+)
+
+func (a *app) lessonCommand() *cobra.Command {
+	c := &cobra.Command{
+		Use:   "lesson [NAME]",
+		Short: "List the built-in lessons, or write one out to start your own from",
+		Example: `  bookscope lesson tour -o mine.toml   write the tour out, with its comments
+  bookscope --lesson mine.toml         play it`,
+		Args: cobra.MaximumNArgs(1), ValidArgs: lesson.Names(),
+	}
+	output := c.Flags().StringP("output", "o", "", "write to this new `FILE` (default: standard output)")
+	c.RunE = func(_ *cobra.Command, args []string) error {
+		if len(args) == 0 && *output == "" {
+			var rows [][]string
+			for _, name := range lesson.Names() {
+				l := lesson.Builtin(name)
+				rows = append(rows, []string{name, fmt.Sprintf("%d scenes", len(l.Scenes)), l.Title})
+			}
+			a.stdout.table(rows)
+			return nil
+		}
+		name := append(args, "tour")[0]
+		switch source := lesson.Source(name); {
+		case source == "":
+			return usage(fmt.Sprintf("there is no built-in lesson %s; choose %s, or play a file with --lesson", usertext.Quote(name), strings.Join(lesson.Names(), ", ")))
+		case *output == "" || *output == "-":
+			a.stdout.raw().write(source)
+		default: // never over a file, which may be a lesson that somebody has worked on
+			return files.Create(*output, filled(source))
+		}
+		return nil
+	}
+	return c
+}
+
+func filled(text string) files.Fill {
+	return func(w io.Writer) error {
+		_, err := io.WriteString(w, text)
+		return err
+	}
+}
+
+// ownLesson is the file that the user adds scenes to from the screen.
+type ownLesson struct{ path string }
+
+// add starts the file, or else adds to it as it now stands: the user may have
+// been writing in it meanwhile.
+func (l *ownLesson) add(scene string) (string, error) {
+	if _, err := os.Stat(l.path); err != nil {
+		l.path = files.FreeStem("bookscope-lesson", ".toml") + ".toml"
+		return l.path, files.Create(l.path, filled(lesson.Header+scene))
+	}
+	text, err := usertext.ReadFile(l.path)
+	if err != nil {
+		return "", err
+	}
+	return l.path, files.Replace(l.path, filled(strings.TrimRight(text, "\n")+"\n"+scene))
+}

@@ -1,0 +1,95 @@
+package lesson
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/pelletier/go-toml/v2/unstable"
+
+	"bookscope/internal/usertext"
+)
+
+// entry is a key with its value, or its list of values, as text.
+type entry struct {
+	line  int
+	key   string
+	words []string
+	list  bool
+}
+
+// section is the top of the file, or a [[scene]].
+type section struct {
+	line    int
+	entries []entry
+}
+
+func (s section) find(key string) (entry, bool) {
+	if i := slices.IndexFunc(s.entries, func(e entry) bool { return e.key == key }); i >= 0 {
+		return s.entries[i], true
+	}
+	return entry{line: s.line, key: key}, false
+}
+
+// fault is what is wrong on a line.
+type fault struct {
+	line int
+	text string
+}
+
+func (f *fault) Error() string { return f.text }
+
+// faultAt blames the line of a key, or that of the section if the key is not there.
+func (s section) faultAt(key, format string, args ...any) error {
+	e, _ := s.find(key)
+	return &fault{e.line, fmt.Sprintf(format, args...)}
+}
+
+// sections walks the syntax tree, which alone knows each value's line.
+func sections(text string) ([]section, error) {
+	var parser unstable.Parser
+	all := []section{{line: 1}}
+	for parser.Reset([]byte(text)); parser.NextExpression(); {
+		node, current := parser.Expression(), &all[len(all)-1]
+		var e entry
+		for key := node.Key(); key.Next(); {
+			e.line = parser.Shape(key.Node().Raw).Start.Line
+			e.key = strings.TrimPrefix(e.key+"."+strings.ReplaceAll(strings.ToLower(string(key.Node().Data)), "_", "-"), ".")
+		}
+		switch first, twice := current.find(e.key); {
+		case node.Kind == unstable.ArrayTable && e.key == "scene":
+			all = append(all, section{line: e.line})
+			continue
+		case node.Kind != unstable.KeyValue:
+			return nil, &fault{e.line, "the only heading is [[scene]], in two pairs of brackets, not " + usertext.Quote(e.key)}
+		case twice:
+			return nil, &fault{e.line, fmt.Sprintf("%s is set on line %d too; keep one, or start a new [[scene]]", usertext.Safe(e.key), first.line)}
+		}
+		if e.list = node.Value().Kind == unstable.Array; !e.list {
+			e.words = []string{word(node.Value())}
+		}
+		for elements := node.Value().Children(); e.list && elements.Next(); {
+			e.words = append(e.words, word(elements.Node()))
+		}
+		current.entries = append(current.entries, e)
+	}
+	if bad, ok := errors.AsType[*unstable.ParserError](parser.Error()); ok {
+		line := parser.Shape(parser.Range(bad.Highlight)).Start.Line
+		return nil, &fault{line, usertext.Safe(bad.Message) + `; write lines like speed = 30 or title = "Trends", in straight quotes`}
+	}
+	return all, parser.Error()
+}
+
+// word returns a value as text, and a number in its plainest form.
+func word(value *unstable.Node) string {
+	text := string(value.Data)
+	if n, err := strconv.ParseInt(text, 0, 64); err == nil && value.Kind == unstable.Integer {
+		return strconv.FormatInt(n, 10)
+	}
+	if value.Kind == unstable.Float {
+		return strings.ReplaceAll(text, "_", "")
+	}
+	return text
+}

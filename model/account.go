@@ -1,0 +1,109 @@
+package model
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"bookscope/internal/shown"
+	"bookscope/sim"
+)
+
+// account is the user's part in the book. Prices are in ticks from the start.
+type account struct {
+	used     bool // the user has sent an order
+	position int64
+	cash     int64
+	orders   []restingOrder // oldest first
+	deal     deal           // the latest
+}
+
+type restingOrder struct {
+	shown.Order
+	ahead int64 // orders on its tick that go before it
+}
+
+// deal is the trades of one order.
+type deal struct {
+	size  int64 // below 0 for a sale
+	total int64 // of the prices
+	quote int64 // the best price on offer before it
+}
+
+func (a account) clone() account {
+	a.orders = slices.Clone(a.orders)
+	return a
+}
+
+func isTrade(ev sim.Event) bool { return ev.Kind == sim.Taken || ev.Kind == sim.Crossed }
+
+// direction is what a user's order on a side adds to the position when it trades.
+func direction(s sim.Side) int64 { return [2]int64{sim.Bids: 1, sim.Asks: -1}[s] }
+
+func opposite(s sim.Side) sim.Side { return [2]sim.Side{sim.Bids: sim.Asks, sim.Asks: sim.Bids}[s] }
+
+func (a *account) book(dir, price int64) {
+	a.position, a.cash = a.position+dir, a.cash-dir*price
+}
+
+// took enters a trade that the user's own order made with a resting one.
+func (a *account) took(ev sim.Event, first bool) {
+	if first {
+		a.deal = deal{quote: ev.Price}
+	}
+	dir := -direction(ev.Side)
+	a.book(dir, ev.Price)
+	a.deal.size, a.deal.total = a.deal.size+dir, a.deal.total+ev.Price
+}
+
+// notice follows an event, and reports whether it ended one of the user's orders.
+func (a *account) notice(ev sim.Event) bool {
+	if !isTrade(ev) && ev.Kind != sim.Cancelled {
+		return false
+	}
+	ended := -1
+	for i := range a.orders {
+		if o := &a.orders[i]; o.Side == ev.Side && o.Price == ev.Price {
+			if o.ahead--; o.ahead < 0 {
+				ended = i
+			}
+		}
+	}
+	if ended < 0 {
+		return false
+	}
+	if a.orders = slices.Delete(a.orders, ended, ended+1); isTrade(ev) {
+		a.book(direction(ev.Side), ev.Price)
+	}
+	return true
+}
+
+func (a *account) resting() []shown.Order {
+	var orders []shown.Order
+	for _, o := range a.orders {
+		orders = append(orders, o.Order)
+	}
+	return orders
+}
+
+// summary tells the latest deal and the account, with the position valued at a price.
+func (a *account) summary(value float64) []string {
+	if !a.used {
+		return nil
+	}
+	var parts []string
+	if size := float64(max(a.deal.size, -a.deal.size)); size > 0 {
+		verb, average := "bought", float64(a.deal.total)/size
+		if a.deal.size < 0 {
+			verb = "sold"
+		}
+		slippage := max(average-float64(a.deal.quote), float64(a.deal.quote)-average)
+		parts = append(parts, fmt.Sprintf("%s %.0f, avg %s", verb, size, shown.Price(average, 3)), fmt.Sprintf("slippage %.3f", slippage/100))
+	}
+	profit := (float64(a.cash) + float64(a.position)*value) / 100
+	parts = append(parts, fmt.Sprintf("position %+d", a.position), strings.Replace(fmt.Sprintf("profit %+.3f", profit), "+0.000", "0.000", 1))
+	if len(a.orders) > 0 {
+		parts = append(parts, fmt.Sprintf("%d resting", len(a.orders)))
+	}
+	return parts
+}

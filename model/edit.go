@@ -1,0 +1,110 @@
+package model
+
+import (
+	"fmt"
+	"slices"
+
+	"bookscope/internal/shown"
+	"bookscope/sim"
+	"bookscope/sim/chart"
+)
+
+// edit is something that the user does to the book between two steps. It is kept,
+// so that going back undoes it and going on repeats it.
+type edit interface{ apply(t *timeline) }
+
+type (
+	setParams   sim.Params
+	reverse     struct{}
+	limitOrder  shown.Order
+	cancelOrder shown.Order
+	marketOrder struct {
+		against sim.Side
+		size    int64
+	}
+)
+
+func (p setParams) apply(t *timeline) {
+	t.tape.mark(chart.Difference(sim.Params(p), t.params))
+	if t.params = sim.Params(p); t.record == nil {
+		t.market.(sim.Tunable).Set(t.params)
+	}
+}
+
+// reversible is a market whose trend can be turned round by hand.
+type reversible interface{ Reverse() }
+
+func (reverse) apply(t *timeline) {
+	t.market.(reversible).Reverse()
+	t.tape.mark("reversed")
+}
+
+func (o marketOrder) apply(t *timeline) {
+	first := true
+	for range o.size {
+		for _, ev := range t.market.(sim.Tradable).Take(o.against) {
+			t.own(ev, first)
+			first = first && !isTrade(ev)
+		}
+	}
+	if t.account.used = true; first {
+		t.news = fmt.Sprintf("Nothing traded: there is no %s to take.", sideNames[o.against])
+	}
+}
+
+func (o limitOrder) apply(t *timeline) {
+	ahead, at := t.market.Count(o.Side, o.Price, o.Price), sideNames[o.Side]+" at "+price(o.Price)
+	t.account.used = true
+	for _, ev := range t.market.(sim.Tradable).Place(o.Side, o.Price) {
+		switch t.own(ev, true); {
+		case ev.Kind == sim.Placed:
+			t.account.orders = append(t.account.orders, restingOrder{shown.Order(o), ahead})
+			t.news = "Your " + at + " rests in the book."
+		case ev.Kind == sim.Crossed:
+			t.news = "Your " + at + " reached the other side, and traded at " + price(ev.Price) + "."
+		case ev.Kind == sim.Blocked && t.params.Wall && o.Side == sim.Asks:
+			t.news = "Blocked: the asks are a fixed wall, and none can be added."
+		case ev.Kind == sim.Blocked:
+			t.news = "Blocked: " + price(o.Price) + " is taken, and a tick holds one order. Choose an empty one."
+		}
+	}
+}
+
+func (o cancelOrder) apply(t *timeline) {
+	for _, ev := range t.market.(sim.Tradable).Cancel(o.Side, o.Price) {
+		t.remember(ev, true)
+	}
+	for i, order := range slices.Backward(t.account.orders) {
+		if order.Order == shown.Order(o) {
+			t.account.orders = slices.Delete(t.account.orders, i, i+1)
+			break
+		}
+	}
+	t.news = "Your " + sideNames[o.Side] + " at " + price(o.Price) + " is cancelled."
+}
+
+var sideNames = [2]string{sim.Bids: "bid", sim.Asks: "ask"}
+
+func price(ticks int64) string { return shown.Price(float64(ticks), 2) }
+
+// own follows an event of the user's own order.
+func (t *timeline) own(ev sim.Event, first bool) {
+	if t.remember(ev, ev.Kind != sim.Refilled); isTrade(ev) {
+		t.account.notice(ev)
+		t.account.took(ev, first)
+		t.tape.markTrade(ev.Price)
+	}
+}
+
+// witness follows an event of the market's.
+func (t *timeline) witness(ev sim.Event) {
+	mine := t.account.notice(ev)
+	switch t.remember(ev, mine); {
+	case mine && isTrade(ev):
+		t.account.deal = deal{size: direction(ev.Side), total: ev.Price, quote: ev.Price}
+		t.tape.markTrade(ev.Price)
+		t.news = "Your " + sideNames[ev.Side] + " at " + price(ev.Price) + " has traded."
+	case mine:
+		t.news = "Your " + sideNames[ev.Side] + " at " + price(ev.Price) + " was cancelled by the model, as any order may be."
+	}
+}
