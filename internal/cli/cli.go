@@ -104,6 +104,9 @@ func (a *app) root() *cobra.Command {
 	root.Flags().BoolP("version", "v", false, "tell which build this is")
 	for _, command := range append(root.Commands(), root) {
 		command.Flags().SortFlags = false
+		if command.Args != nil {
+			command.Args = explainWords(command.Args)
+		}
 	}
 	return root
 }

@@ -3,6 +3,7 @@ package cli
 import (
 	"errors"
 	"fmt"
+	"path/filepath"
 	"slices"
 	"strings"
 
@@ -44,8 +45,21 @@ func unknownCommand(c *cobra.Command, words []string) error {
 		mend = "did you mean --" + words[0] + "?"
 	} else if name := nearest(words[0], names); name != "" {
 		mend = "did you mean " + name + "?"
+	} else if filepath.Ext(words[0]) != "" && !c.HasParent() {
+		mend = "a file goes after --prices, --book, --lesson or --config"
 	}
 	return usage(fmt.Sprintf("unknown command %s; %s", usertext.Quote(words[0]), mend))
+}
+
+// explainWords rewords cobra's refusal of a word too many, which calls it a command.
+func explainWords(check cobra.PositionalArgs) cobra.PositionalArgs {
+	return func(c *cobra.Command, words []string) error {
+		err := check(c, words)
+		if _, worded := errors.AsType[usageError](err); err == nil || worded || len(words) == 0 {
+			return err
+		}
+		return usage(fmt.Sprintf("unexpected %s; the form is %s", usertext.Quote(words[len(words)-1]), c.UseLine()))
+	}
 }
 
 // explainMistake rewords what is wrong with a command's flags.
@@ -53,10 +67,17 @@ func explainMistake(c *cobra.Command, err error) error {
 	if err := unknownCommand(c, c.Flags().Args()); err != nil { // the words read so far
 		return err
 	}
-	unknown, ok := errors.AsType[*pflag.NotExistError](err)
-	if !ok {
-		return explainFlagError(err)
+	if bare, ok := errors.AsType[*pflag.ValueRequiredError](err); ok {
+		kind, meaning := pflag.UnquoteUsage(bare.GetFlag())
+		return usage(fmt.Sprintf("--%s needs a value, as in --%[1]s %s: %s", bare.GetFlag().Name, kind, meaning))
 	}
+	if unknown, ok := errors.AsType[*pflag.NotExistError](err); ok {
+		return unknownFlag(c, unknown)
+	}
+	return explainFlagError(err)
+}
+
+func unknownFlag(c *cobra.Command, unknown *pflag.NotExistError) error {
 	name, dashes := unknown.GetSpecifiedName(), "--"
 	if letters := unknown.GetSpecifiedShortnames(); letters != "" {
 		name, _, _ = strings.Cut(letters, "=")
@@ -71,6 +92,9 @@ func explainMistake(c *cobra.Command, err error) error {
 	}
 	if near := nearest(name, names); near != "" && (owners == nil || near == name) {
 		return usage(fmt.Sprintf("unknown flag %s%s; did you mean --%s?", dashes, name, near))
+	}
+	if owners != nil && !c.HasParent() {
+		return usage(fmt.Sprintf("--%s goes after a command; it is a flag of %s", name, usertext.List(owners)))
 	}
 	if owners != nil {
 		return usage(fmt.Sprintf("--%s is a flag of %s, not of %s", name, usertext.List(owners), title(c)))
