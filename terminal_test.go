@@ -3,6 +3,10 @@
 package main
 
 import (
+	"bytes"
+	"cmp"
+	"flag"
+	"fmt"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -11,6 +15,8 @@ import (
 	"syscall"
 	"testing"
 	"time"
+
+	"golang.org/x/text/encoding/charmap"
 )
 
 // These tests know nothing of the screen's layout: they read the command line
@@ -95,4 +101,79 @@ func TestASignalIgnoredAtTheStartStaysIgnored(t *testing.T) {
 		s.must(s.Process.Signal(signal))
 	}
 	s.endsRestored(128 + int(syscall.SIGTERM))
+}
+
+func TestKeysInOneBurstKeepTheirOrder(t *testing.T) {
+	s := start(t, "--paused")
+	mouseIsOn := func() bool {
+		output := s.Output()
+		return strings.LastIndex(output, "\x1b[?1002h") > strings.LastIndex(output, "\x1b[?1002l")
+	}
+	s.press("s")
+	s.must(s.Until("the mouse to be off", func() bool { return strings.Contains(s.Output(), "\x1b[?1002l") && !mouseIsOn() }))
+	s.press("sssй", "Latin layout")
+	s.must(s.Until("the mouse to be on", mouseIsOn))
+}
+
+// The console's usual fonts hold code page 437, and the signs that it shows for controls.
+func TestTheLinuxConsoleGetsOnlyGlyphsThatItHas(t *testing.T) {
+	s := start(t, "--seed 1 --speed 1000", "TERM=linux")
+	s.must(s.Resize(160, 48))
+	s.press("", "H peaks")
+	for _, keys := range []string{"b", "\t", "\t", "v", "g"} {
+		s.press(keys)
+		time.Sleep(100 * time.Millisecond) // for a frame or two of each
+	}
+	s.press("q")
+	s.endsRestored(0)
+	for _, r := range s.Output() {
+		if _, has := charmap.CodePage437.EncodeRune(r); !has && !strings.ContainsRune("☺☻♥♦♣♠•◘○◙♂♀♪♫☼►◄↕‼¶§▬↨↑↓→←∟↔▲▼", r) {
+			t.Fatalf("it drew %q", r)
+		}
+	}
+}
+
+func TestAPausedScreenFallsSilent(t *testing.T) {
+	s := start(t, "--paused --alpha 0.2 --p 0.2")
+	s.press("", "✓")
+	s.must(s.Until("a silence", func() bool {
+		before := len(s.Output())
+		s.press("y") // an unbound key makes a frame that equals the last
+		time.Sleep(500 * time.Millisecond)
+		return len(s.Output()) == before
+	}))
+}
+
+func TestAFilmThatIsInterruptedLeavesTheOldOne(t *testing.T) {
+	s := startCommand(t, exec.Command("sh", "-c", "echo old > tour.gif; exec "+binary+" film --size 240x80 -o tour.gif"))
+	s.press("", "%")
+	s.press("\x03")
+	s.endsRestored(128 + int(syscall.SIGINT))
+	files, err := os.ReadDir(s.dir)
+	s.must(err)
+	kept, err := os.ReadFile(filepath.Join(s.dir, "tour.gif"))
+	if s.must(err); len(files) != 1 || !bytes.Equal(kept, []byte("old\n")) {
+		t.Errorf("it left %v, with %d bytes in tour.gif", files, len(kept))
+	}
+}
+
+var otherBinary = flag.String("binary", "", "have BenchmarkBytesWritten measure this build instead")
+
+// BenchmarkBytesWritten measures what a link must carry, once the first plot stands. An op is a second.
+func BenchmarkBytesWritten(b *testing.B) {
+	for _, size := range [][2]int{{80, 24}, {160, 48}} {
+		for _, args := range []string{"--speed=30", "--speed=max", "--fps=5", "--paused"} {
+			b.Run(fmt.Sprintf("%dx%d/%s", size[0], size[1], args[2:]), func(b *testing.B) {
+				s := startCommand(b, exec.Command(cmp.Or(*otherBinary, binary), "--seed=1", args))
+				s.awaitScreen()
+				s.must(s.Resize(size[0], size[1]))
+				time.Sleep(5 * time.Second)
+				before := len(s.Output())
+				for b.Loop() {
+					time.Sleep(time.Second)
+				}
+				b.ReportMetric(float64(len(s.Output())-before)/1e3/b.Elapsed().Seconds(), "kB/s")
+			})
+		}
+	}
 }
