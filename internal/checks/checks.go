@@ -33,11 +33,13 @@ func scatter(k, n int) int { return int(uint64(k) * 0x9e3779b97f4a7c15 >> 32 * u
 
 func quantile(sorted []float64, q float64) float64 { return sorted[int(q*float64(len(sorted)-1))] }
 
+// namedLines is how many lines a message names.
+const namedLines = 5
+
 // Lines writes "line 3" or "lines 3, 5 and 12 others". first holds at least the first few of n.
 func Lines(first []int32, n int) string {
-	const most = 5
 	var names []string
-	for _, line := range first[:min(len(first), most)] {
+	for _, line := range first[:min(len(first), namedLines)] {
 		names = append(names, strconv.Itoa(int(line)))
 	}
 	if n == 1 {
@@ -57,8 +59,7 @@ type Tally struct {
 
 // Add counts the row on this line.
 func (t *Tally) Add(line int32) {
-	const remembered = 3
-	if t.N++; t.N <= remembered {
+	if t.N++; t.N <= namedLines {
 		t.first = append(t.first, line)
 	}
 }

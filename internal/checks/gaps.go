@@ -47,9 +47,11 @@ func longestUsualStep(n int, at func(i int) int64) float64 {
 		return 0
 	}
 	if len(early) > 0 && len(late) > 0 {
-		// Where monthly rows give way to daily ones, every month is a gap.
+		// Where monthly rows give way to daily ones, every month is a gap. So it is with bars of
+		// minutes, but not with ticks, whose pace changes through a day.
+		even := func(steps []float64) bool { return quantile(steps, 0.2) == quantile(steps, 0.8) }
 		a, b := quantile(early, 0.5), quantile(late, 0.5)
-		if slow, fast := max(a, b), min(a, b); slow >= daily && slow >= 2.5*fast {
+		if slow, fast := max(a, b), min(a, b); slow >= 2.5*fast && (slow >= daily || slow >= minute && even(early) && even(late)) {
 			return max(0.65*slow, min(4.5*fast, 0.9*slow))
 		}
 	}

@@ -17,6 +17,8 @@ type Series struct {
 	Ratio func(i int) float64 // of the price on row i to the one before; NaN if that means nothing
 	Line  func(i int) int32
 	Gaps  []int // the rows that follow a gap in time, in order
+
+	Simulated bool // so a heavy tail is no sign of a fault
 }
 
 // Jumps are a few moves that outweigh the others.
@@ -36,88 +38,148 @@ func (j Jumps) Warning() string {
 		usertext.Count(len(j.Rows), "move"), verb, math.Floor(100*j.Share), j.Culprit)
 }
 
-// FindJumps looks for a few moves that carry most of the squared movement, or a tenth of it if the
-// largest is by the round factor of a split or a misplaced decimal mark.
+const (
+	far       = 7 // the least size of a jump, in upper quartiles of the moves: 8 standard deviations of a Gaussian
+	explained = 3 // how many jumps a message gives the cause of
+)
+
+// FindJumps looks first for the moves that have the shape of a fault, and carry a twentieth of the
+// squared movement. It then looks for any that carry most of the rest.
 func FindJumps(s Series) (Jumps, bool) {
-	const fewestMoves, far = 10, 10 // far is about 8 standard deviations of a Gaussian
+	const fewestMoves = 10
 	sizes := sample(s.Len-1, func(i int) float64 { return math.Abs(s.Move(i + 1)) })
 	if len(sizes) < fewestMoves {
 		return Jumps{}, false
 	}
-	usual := rms(sizes[:len(sizes)*9/10])
-	var rows []int
-	var total, carried float64
-	for i := 1; i < s.Len; i++ {
-		move := s.Move(i) / usual
-		if total += move * move; math.Abs(move) > far {
-			rows = append(rows, i)
+	usual := quantile(sizes, 0.75)
+	jumps, total := s.jumps(usual)
+	var faults, others []jump
+	for _, j := range jumps {
+		if s.isFault(j) {
+			faults = append(faults, j)
+		} else {
+			others = append(others, j)
 		}
 	}
-	// Many large moves are a heavy tail, which is the series' nature. Any that stand out from those still count.
-	for bar := 2 * far * usual; len(rows) > max(12, s.Len/200); bar *= 2 {
-		rows = slices.DeleteFunc(rows, func(i int) bool { return math.Abs(s.Move(i)) <= bar })
+	if weigh(faults) < total/20 {
+		faults, others = nil, jumps
 	}
-	for _, i := range rows {
-		carried += math.Pow(s.Move(i)/usual, 2)
+	// Many large moves are a heavy tail, which is the series' nature, unless they are far out and alone.
+	if few := max(12, s.Len/200); s.Simulated {
+		others = others[:min(len(others), explained)]
+	} else if len(others) > few {
+		tail := slices.DeleteFunc(others[few:], func(j jump) bool { return j.weight < 9*far*far || !s.isAlone(j.row) })
+		others = others[:few+len(tail)]
 	}
-	share := carried / total
-	if len(rows) == 0 || math.IsNaN(share) || share < 0.1 {
+	if weigh(others) > (total-weigh(faults))/2 {
+		faults = append(faults, others...)
+	}
+	found := Jumps{Share: weigh(faults) / total}
+	if !(found.Share > 0) {
 		return Jumps{}, false
 	}
-	causes := s.causes(rows)
-	if share <= 0.5 && !causes[0].round {
-		return Jumps{}, false
+	for _, j := range faults {
+		if found.Rows = append(found.Rows, j.row); j.back > 0 {
+			found.Rows = append(found.Rows, j.back)
+		}
 	}
-	return Jumps{rows, share, s.list(causes)}, true
+	slices.Sort(found.Rows)
+	slices.SortStableFunc(faults, heavierFirst)
+	found.Culprit = s.list(faults)
+	return found, true
 }
 
-func rms(values []float64) (root float64) {
-	for _, v := range values {
-		root = math.Hypot(root, v)
+// jump is a large move, or a spike: a pair that leaves and comes back.
+type jump struct {
+	row, back int     // that they lead to; back is 0 unless it is a spike
+	weight    float64 // their squares, in units of the usual move
+}
+
+func heavierFirst(a, b jump) int { return cmp.Compare(b.weight, a.weight) }
+
+func weigh(jumps []jump) (sum float64) {
+	for _, j := range jumps {
+		sum += j.weight
 	}
-	return root / math.Sqrt(float64(len(values)))
+	return sum
 }
 
-// cause is a jump, or a pair that leaves and comes back.
-type cause struct {
-	row   int
-	text  string
-	round bool // its factor is too round to be chance
-}
-
-// causes explains the jumps, the largest first.
-func (s Series) causes(rows []int) (causes []cause) {
+// jumps returns them the heaviest first, and the weight of all moves.
+func (s Series) jumps(usual float64) (jumps []jump, total float64) {
 	const longestSpike = 5
-	for k := 0; k < len(rows); k++ {
-		i := rows[k]
-		returns := k+1 < len(rows) && rows[k+1]-i <= longestSpike && math.Abs(s.Move(i)+s.Move(rows[k+1])) < math.Abs(s.Move(i))/3
-		if returns {
-			k++
+	var open float64 // the last jump's move, while it may yet come back
+	for i := 1; i < s.Len; i++ {
+		move, last := s.Move(i)/usual, len(jumps)-1
+		switch total += move * move; {
+		case math.Abs(open+move) < math.Abs(open)/3 && i-jumps[last].row <= longestSpike:
+			jumps[last].back, jumps[last].weight, open = i, jumps[last].weight+move*move, 0
+		case math.Abs(move) > far:
+			jumps, open = append(jumps, jump{row: i, weight: move * move}), move
 		}
-		causes = append(causes, s.explain(i, returns))
 	}
-	slices.SortStableFunc(causes, func(a, b cause) int { return cmp.Compare(math.Abs(s.Move(b.row)), math.Abs(s.Move(a.row))) })
-	return causes
+	slices.SortStableFunc(jumps, heavierFirst)
+	return jumps, total
 }
 
-func (s Series) explain(i int, returns bool) cause {
-	ratio := s.Ratio(i)
-	factor := max(ratio, 1/ratio)
-	near := func(round float64) bool { return math.Abs(factor/round-1) < 0.03 }
-	decimal := factor > 5 && near(math.Pow(10, math.Round(math.Log10(factor))))
-	split := factor > 1.9 && near(math.Round(factor))
+// isAlone reports whether a move is far beyond its neighbours too. A real crash comes amid other
+// large moves.
+func (s Series) isAlone(row int) bool {
+	const reach = 10
+	bar, large := math.Abs(s.Move(row))/far, 0
+	for i := max(1, row-reach); i <= min(s.Len-1, row+reach); i++ {
+		if i != row && math.Abs(s.Move(i)) > bar {
+			large++
+		}
+	}
+	return large < reach/2
+}
+
+// isFault reports a lone jump by a round factor, or a lone spike that is too large to be a flicker of the quotes.
+func (s Series) isFault(j jump) bool {
+	const flicker = 1.02
+	factor := s.factor(j)
+	return (j.back > 0 && factor > flicker || roundFactor(factor) > 0) && s.isAlone(j.row)
+}
+
+func (s Series) factor(j jump) float64 { return max(s.Ratio(j.row), 1/s.Ratio(j.row)) }
+
+// roundFactor returns the factor of a split or a change of unit that is within a day's move of this one, or 0.
+func roundFactor(factor float64) float64 {
+	round := math.Round(factor)
+	switch {
+	case factor < 1.75:
+		round = 1.5
+	case factor > 13:
+		unit := 5 * math.Pow(10, math.Floor(math.Log10(factor/7)))
+		round = unit * math.Round(factor/unit)
+	}
+	if math.Abs(factor/round-1) < min(0.02*round, 0.06) {
+		return round
+	}
+	return 0
+}
+
+func (s Series) explain(j jump) string {
+	ratio, round := s.Ratio(j.row), roundFactor(s.factor(j))
+	decimal := round > 0 && round == math.Pow(10, math.Round(math.Log10(round)))
+	more, fewer := round, 1
+	if round == 1.5 {
+		more, fewer = 3, 2
+	}
 	var text string
-	switch _, gap := slices.BinarySearch(s.Gaps, i); {
-	case returns && decimal:
+	switch _, gap := slices.BinarySearch(s.Gaps, j.row); {
+	case j.back > 0 && decimal:
 		text = "a spike, likely a misplaced decimal mark"
-	case returns:
-		text, split = "a spike, likely a wrong price", false
-	case i == 1 || i == s.Len-1:
+	case j.back > 0:
+		text = "a spike, likely a wrong price"
+	case j.row == 1 || j.row == s.Len-1:
 		text = "likely a wrong price at an end of the series"
-	case split && ratio < 1:
-		text = fmt.Sprintf("likely a %.0f:1 split or a change of unit", factor)
-	case split:
-		text = fmt.Sprintf("likely a 1:%.0f reverse split or a change of unit", factor)
+	case round >= 100:
+		text = "likely a change of unit"
+	case round > 0 && ratio < 1:
+		text = fmt.Sprintf("likely a %g:%d split or a change of unit", more, fewer)
+	case round > 0:
+		text = fmt.Sprintf("likely a %d:%g reverse split or a change of unit", fewer, more)
 	case gap:
 		text = "across a gap in time"
 	default:
@@ -126,24 +188,24 @@ func (s Series) explain(i int, returns bool) cause {
 	if ratio > 0 {
 		text = fmt.Sprintf("× %.3g, %s", ratio, text)
 	}
-	return cause{i, text, decimal || split}
+	return text
 }
 
-func (s Series) list(causes []cause) string {
-	const explained = 3
+func (s Series) list(jumps []jump) string {
 	var parts []string
 	var others []int32
-	for k, c := range causes {
-		switch line := s.Line(c.row); {
+	for k, j := range jumps {
+		switch line := s.Line(j.row); {
 		case k >= explained:
 			others = append(others, line)
-		case c.row == 1: // either of the first two rows may be at fault
-			parts = append(parts, fmt.Sprintf("lines %d and %d (%s)", s.Line(0), line, c.text))
+		case j.row == 1 && j.back == 0: // either of the first two rows may be at fault
+			parts = append(parts, fmt.Sprintf("lines %d and %d (%s)", s.Line(0), line, s.explain(j)))
 		default:
-			parts = append(parts, fmt.Sprintf("line %d (%s)", line, c.text))
+			parts = append(parts, fmt.Sprintf("line %d (%s)", line, s.explain(j)))
 		}
 	}
 	if len(others) > 0 {
+		slices.Sort(others)
 		parts = append(parts, "also "+Lines(others, len(others)))
 	}
 	return strings.Join(parts, ", ")

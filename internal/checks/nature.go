@@ -12,7 +12,7 @@ type Nature int
 const (
 	Prices  Nature = iota // each value is near the one before
 	Returns               // they scatter about 0
-	Ratios                // they scatter about 1
+	Ratios                // they scatter about 1 or 100
 	Noise                 // they scatter about another level, or take turns between several
 )
 
@@ -25,17 +25,17 @@ func NatureOf(x []float64) Nature {
 		return Prices
 	}
 	near := trimmedMean(n-1, func(i int) float64 { return math.Abs(x[i+1] - x[i]) })
-	far := trimmedMean(n, func(i int) float64 { return math.Abs(x[i] - x[scatter(i, n)]) })
+	apart := trimmedMean(n, func(i int) float64 { return math.Abs(x[i] - x[scatter(i, n)]) })
 	// A short walk may stay in a narrow band by chance, so it needs stronger evidence.
-	if far == 0 || near < min(0.3+3.5/math.Sqrt(float64(n)), 0.6)*far {
+	if apart == 0 || near < min(0.3+3.5/math.Sqrt(float64(n)), 0.6)*apart {
 		return Prices
 	}
 	switch centre := Centre(x); {
-	case math.Abs(centre) < far && slices.Min(x) < 0:
+	case math.Abs(centre) < apart && slices.Min(x) < 0:
 		return Returns
-	case math.Abs(centre-1) < far && far < 0.25:
+	case math.Abs(centre-1) < apart && apart < 0.25, math.Abs(centre-100) < apart/2 && apart < 25:
 		return Ratios
-	case near > 0.8*far:
+	case near > 0.8*apart:
 		return Noise
 	}
 	return Prices
@@ -51,36 +51,44 @@ func Centre(x []float64) float64 {
 	return quantile(values, 0.5)
 }
 
-// trimmedMean leaves out the largest twentieth of the positive values, so that spikes do not decide it.
+// trimmedMean leaves out the largest fifth of the positive values, so that spikes do not decide it.
 func trimmedMean(n int, value func(i int) float64) (mean float64) {
 	values := sample(n, value)
-	for _, v := range values[:len(values)*19/20] {
+	for _, v := range values[:len(values)*4/5] {
 		mean += v / float64(min(n, sampleSize))
 	}
 	return mean
 }
 
-// Rounding returns the series' smallest move, and the share of moves that are that or zero. It
-// reports whether they are most, and enough are zero to show that rounding hides smaller moves.
-// counts says which rows have a move that could show it.
-func Rounding(x []float64, counts func(i int) bool) (unit, share float64, coarse bool) {
+// Grain is how finely a series moves.
+type Grain struct {
+	Unit        float64 // its smallest move
+	Zero, Small float64 // the shares of the moves that are zero, and at most one unit
+}
+
+// IsCoarse reports whether most moves are small, and enough are zero to show that rounding hides some.
+func (g Grain) IsCoarse() bool { return g.Small > 0.5 && g.Zero > 0.1 }
+
+// GrainOf judges the moves to the rows that count.
+func GrainOf(x []float64, counts func(i int) bool) (g Grain) {
 	moves := sample(len(x)-1, func(i int) float64 { return math.Abs(x[i+1] - x[i]) })
 	if len(moves) == 0 {
-		return 0, 0, false
+		return g
 	}
-	unit = quantile(moves, 0.02) // not the least, which one finer price would set
-	var all, zero, small float64
+	g.Unit = quantile(moves, 0.02) // not the least, which one finer price would set
+	var all float64
 	for i := 1; i < len(x); i++ {
 		if !counts(i) {
 			continue
 		}
 		move := math.Abs(x[i] - x[i-1])
-		if all++; move < 1.5*unit {
-			small++
+		if all++; move < 1.5*g.Unit {
+			g.Small++
 		}
 		if move == 0 {
-			zero++
+			g.Zero++
 		}
 	}
-	return unit, small / all, small > all/2 && zero > all/10
+	g.Zero, g.Small = g.Zero/max(1, all), g.Small/max(1, all)
+	return g
 }

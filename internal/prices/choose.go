@@ -97,12 +97,15 @@ func (s *source) choosePrice(t *table.Table, o Options, quotes table.Quotes, quo
 	}
 	named := best[0]+best[1] > 0
 	switch closing := findClose(t, s.times); {
-	case closing != table.None:
+	case closing != table.None && !t.HasHeader():
 		s.price = closing
 	case quoted && (!named || len(candidates) > 1):
 		s.useMid(quotes)
 	case len(candidates) == 1:
 		s.price = candidates[0]
+	case !named && slices.Contains(candidates, closing):
+		s.price = closing
+		s.note = t.Describe(closing) + " is taken as the close, as it and the three before behave as open, high, low and close; if it is not, pass --column"
 	case len(candidates) > 1:
 		return fmt.Errorf("line %d: several columns could be the price; pass --column with one of: %s", t.TopLine(), t.List(candidates...))
 	case len(numeric) == 1 && t.Columns[numeric[0]].Name.IsReturn():
@@ -158,12 +161,9 @@ const (
 	binanceCloseTime = 6
 )
 
-// findClose finds the close in a table without a header: the last of four columns in a row that
-// behave as open, high, low and close.
+// findClose finds the close by the values alone: the last of four columns in a row that behave
+// as open, high, low and close.
 func findClose(t *table.Table, times *table.Times) int {
-	if t.HasHeader() {
-		return table.None
-	}
 	if len(t.Columns) >= binanceWidth && t.Columns[0].IsEpoch() && t.Columns[binanceCloseTime].IsEpoch() {
 		return binanceClose
 	}
@@ -200,17 +200,13 @@ func tradeMessages(t *table.Table) func(*table.Row) bool {
 	}
 }
 
-var tradeWords = []string{"trade", "t", "fill", "execution", "execute", "executed", "match"}
-
 // tradeLabels picks the trades where a column says in words that only some rows are. Otherwise it is nil.
 func tradeLabels(t *table.Table) func(*table.Row) bool {
-	isTrade := func(cell []byte) bool { return table.IsOneOf(cell, tradeWords) }
 	column := t.Index(func(c table.Column) bool {
-		return c.Kind == table.Text && c.Name.Has("type", "event", "action") &&
-			!c.All(isTrade) && !c.All(func(cell []byte) bool { return !isTrade(cell) })
+		return c.NamesEvents() && !c.All(table.IsTradeWord) && !c.All(func(cell []byte) bool { return !table.IsTradeWord(cell) })
 	})
 	if column == table.None {
 		return nil
 	}
-	return func(r *table.Row) bool { return isTrade(r.At(column)) }
+	return func(r *table.Row) bool { return table.IsTradeWord(r.At(column)) }
 }

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"hash/crc32"
 	"math"
-	"slices"
 
 	"bookscope/internal/table"
 	"bookscope/internal/usertext"
@@ -41,9 +40,16 @@ func collect(t *table.Table, s source, o Options) (*draft, error) {
 		return nil, err
 	}
 	d := &draft{Series: Series{Values: prices, Column: t.Title(s.price), Skipped: c.skipped, Notes: t.Notes}, times: s.times, own: t.IsOwnSeries()}
+	name := t.Columns[s.price].Name
+	d.namedReturns = name.IsReturn() && !name.Has("cumulative", "cum", "total", "index")
 	if s.ask != table.None {
 		d.Column = fmt.Sprintf("mid of %s and %s", d.Column, t.Title(s.ask))
-		takeMid(prices, asks, d.own)
+		if !d.own {
+			table.FillSides(prices, asks)
+		}
+		for i, ask := range asks {
+			prices[i] = prices[i]/2 + ask/2
+		}
 	}
 	if err := c.tidy(d, o); err != nil {
 		return nil, err
@@ -74,25 +80,6 @@ func (c *collector) add(r *table.Row) error {
 		return err
 	}
 	return c.asks.Add(r)
-}
-
-// takeMid overwrites the bids. A missing side has not changed. A side at 0 in a series of positive
-// prices is empty, and leaves no mid price: NaN.
-func takeMid(bids, asks []float64, own bool) {
-	negative := func(v float64) bool { return v < 0 }
-	zeroIsEmpty := !own && !slices.ContainsFunc(bids, negative)
-	bid, ask := math.NaN(), math.NaN()
-	for i := range bids {
-		if !math.IsNaN(bids[i]) {
-			bid = bids[i]
-		}
-		if !math.IsNaN(asks[i]) {
-			ask = asks[i]
-		}
-		if bids[i] = bid/2 + ask/2; zeroIsEmpty && (bid == 0 || ask == 0) {
-			bids[i] = math.NaN()
-		}
-	}
 }
 
 // tidy leaves out the rows that are repeated or have no price, and says what was done.

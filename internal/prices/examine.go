@@ -13,18 +13,21 @@ import (
 // examine runs the checks, mends what the options ask for, and takes logarithms.
 func (d *draft) examine(o Options) (Series, error) {
 	nature := checks.Prices
-	if o.Returns {
+	if !o.KeepPlaceholders && !d.own {
+		d.skipPlaceholders()
+	}
+	switch {
+	case o.Returns:
 		d.sumReturns()
-	} else {
-		if !o.KeepPlaceholders {
-			d.skipPlaceholders()
-		}
+	case d.namedReturns && slices.Min(d.Values) < 0:
+		nature = checks.Returns
+	case !d.own:
 		nature = checks.NatureOf(d.Values)
 	}
 	if nature != checks.Prices {
 		d.Doubts = append(d.Doubts, natureWarnings[nature])
 	}
-	rounding := d.roundingWarning()
+	grain := d.grainWarning()
 	if !o.Returns {
 		d.takeLogarithms(o.Plain)
 	}
@@ -40,8 +43,8 @@ func (d *draft) examine(o Options) (Series, error) {
 	}
 	if nature == checks.Prices {
 		d.checkJumps(gaps.Rows, o.DropJumps)
-		if rounding != "" && !o.Returns {
-			later = append(later, rounding)
+		if grain != "" && !o.Returns {
+			later = append(later, grain)
 		}
 	}
 	d.Doubts = append(d.Doubts, later...)
@@ -52,8 +55,8 @@ func (d *draft) examine(o Options) (Series, error) {
 }
 
 var natureWarnings = map[checks.Nature]string{
-	checks.Returns: "the values look like returns, not prices: they scatter about 0, so H is near 0; pass --returns to sum them",
-	checks.Ratios:  "the values look like ratios of prices, or gross returns: they scatter about 1, so H is near 0; pass --returns to compound them",
+	checks.Returns: "the values look like returns, not prices: they scatter about 0, so H is far too low; pass --returns to sum them",
+	checks.Ratios:  "the values look like ratios of prices, or gross returns: they scatter about 1 or 100, so H is far too low; pass --returns to compound them",
 	checks.Noise:   "the values do not look like prices, as each is no nearer to the one before than to any other; they may be volumes, returns, or several series in turn, so check the file and --column",
 }
 
@@ -65,11 +68,15 @@ func (d *draft) sumReturns() {
 	if len(x) >= 100 && checks.NatureOf(x) == checks.Prices {
 		d.Doubts = append(d.Doubts, "the values look like prices, as each is near the one before, so their sum has H near 1; leave out --returns")
 	}
-	d.Log = math.Abs(checks.Centre(x)-1) < 0.1 && slices.Min(x) > 0
+	centre, base := checks.Centre(x), 1.0
+	if centre > 10 {
+		base = 100
+	}
+	d.Log = math.Abs(centre/base-1) < 0.1 && slices.Min(x) > 0
 	var sum float64
 	for i, v := range x {
 		if d.Log {
-			v = math.Log(v)
+			v = math.Log(v / base)
 		}
 		sum += v
 		x[i] = sum
@@ -77,9 +84,6 @@ func (d *draft) sumReturns() {
 }
 
 func (d *draft) skipPlaceholders() {
-	if d.own {
-		return
-	}
 	for _, value := range checks.Placeholders(d.Values) {
 		var skipped checks.Tally
 		d.keep(func(i int) bool {
@@ -94,14 +98,17 @@ func (d *draft) skipPlaceholders() {
 	}
 }
 
-// roundingWarning is "" if the prices are fine enough.
-func (d *draft) roundingWarning() string {
+// grainWarning is "" if the prices move finely enough.
+func (d *draft) grainWarning() string {
 	keys := d.times.Keys
-	unit, share, coarse := checks.Rounding(d.Values, func(i int) bool { return len(keys) == 0 || keys[i] != keys[i-1] })
-	if !coarse || d.own {
-		return ""
+	switch g := checks.GrainOf(d.Values, func(i int) bool { return len(keys) == 0 || keys[i] != keys[i-1] }); {
+	case d.own:
+	case g.IsCoarse():
+		return fmt.Sprintf("%.0f%% of the moves are zero or one unit of %.4g, so rounding may lower H at short lags; trust the longer lags, or use prices with more digits", 100*g.Small, g.Unit)
+	case g.Zero > 0.2 && g.Zero > 2*(g.Small-g.Zero) && d.isDaily():
+		return fmt.Sprintf("%.0f%% of the rows repeat the price before, as if days without trading were filled in, which pulls H towards ½ at short lags; remove those rows", 100*g.Zero)
 	}
-	return fmt.Sprintf("%.0f%% of the moves are zero or one unit of %.4g, so rounding may lower H at short lags; trust the longer lags, or use prices with more digits", 100*share, unit)
+	return ""
 }
 
 func (d *draft) takeLogarithms(plain bool) {
@@ -135,13 +142,13 @@ func (d *draft) checkJumps(gaps []int, drop bool) {
 	default:
 		ratio = func(int) float64 { return math.NaN() }
 	}
-	jumps, found := checks.FindJumps(checks.Series{Len: len(x), Move: move, Ratio: ratio, Line: d.line, Gaps: gaps})
+	jumps, found := checks.FindJumps(checks.Series{Len: len(x), Move: move, Ratio: ratio, Line: d.line, Gaps: gaps, Simulated: d.own})
 	switch {
 	case found && drop:
 		d.Notes = append(d.Notes, fmt.Sprintf("left out %s: %s", usertext.Count(len(jumps.Rows), "move"), jumps.Culprit))
 		d.dropMoves(jumps.Rows)
 	case found:
-		d.Doubts = append(d.Doubts, jumps.Warning()+"; mend the file, or pass --drop-jumps to leave such moves out")
+		d.Doubts = append(d.Doubts, jumps.Warning()+"; if the prices are wrong, mend the file, or pass --drop-jumps to leave such moves out")
 	}
 }
 

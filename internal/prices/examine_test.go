@@ -96,7 +96,24 @@ var faults = []struct {
 	{"split", func(m market) { m.scale(0, 250, 4) }, "line 252 (× 0.25, likely a 4:1 split", dropJumps, 499},
 	{"reverse split", func(m market) { m.scale(250, 500, 10) }, "1:10 reverse split", dropJumps, 499},
 	{"spike beside a split", func(m market) { m.scale(0, 250, 2); m.scale(99, 100, 1000) }, "line 252 (× 0.5", dropJumps, 497},
-	{"zeros", func(m market) { m.scale(0, 1, 0); m.scale(50, 53, 0) }, "skipped lines 2, 52, 53 and 1 other, where 0 ", &Options{}, 496},
+	{"three for two", func(m market) { m.scale(0, 250, 1.5) }, "likely a 3:2 split", dropJumps, 499},
+	{"pence for pounds", func(m market) { m.scale(250, 280, 100) }, "line 252 (× 100, likely a change of unit)", dropJumps, 498},
+	{"small spike", func(m market) { m.scale(250, 251, 1.11) }, "line 252 (× 1.11, a spike", dropJumps, 498},
+	{"many spikes", func(m market) {
+		for i := 10; i < 500; i += 20 {
+			m.scale(i, i+1, 10)
+		}
+	}, "50 moves carry 99%", dropJumps, 450},
+	{"many wrong stretches", func(m market) {
+		for i := 10; i < 490; i += 30 {
+			m.scale(i, i+10, 2.5)
+		}
+	}, "32 moves carry 99%", dropJumps, 468},
+	{"ratios in per cent", func(m market) { m.each(func(_ int, a, b float64) float64 { return 100 * b / a }) }, "look like ratios", sum, 500},
+	{"slower bars first", func(m market) {
+		m.retime(func(i int) time.Time { return opening.Add(time.Duration(i+4*min(i, 200)) * time.Minute) })
+	}, "200 gaps in time, the largest of 5 minutes", dropGaps, 300},
+	{"zeros", func(m market) { m.scale(0, 1, 0); m.scale(50, 53, 0) }, "skipped lines 2, 52, 53 and 54, where 0 ", &Options{}, 496},
 	{"sentinel", func(m market) { m.prices[7] = -999.99 }, "line 9, where -999.99 looks like a placeholder", &Options{}, 499},
 	{"returns", func(m market) { m.each(func(_ int, a, b float64) float64 { return b/a - 1 }) }, "look like returns", sum, 500},
 	{"ratios", func(m market) { m.each(func(_ int, a, b float64) float64 { return b / a }) }, "look like ratios", sum, 500},
@@ -176,5 +193,43 @@ func TestRealZerosAreKept(t *testing.T) {
 func TestPricesGivenAsReturns(t *testing.T) {
 	if s := newMarket(1, 500, 0).read(t, *sum); len(s.Doubts) == 0 || !strings.Contains(s.Doubts[0], "leave out --returns") {
 		t.Errorf("got %q", s.Doubts)
+	}
+}
+
+func TestASplitIsDroppedAndACrashKept(t *testing.T) {
+	m := newMarket(1, 2000, 0)
+	m.scale(0, 500, 2)
+	m.scale(1500, 2000, 0.8)
+	s := m.read(t, *dropJumps)
+	if len(s.Values) != 1999 || math.Abs(s.Values[1499]-s.Values[1498]-math.Log(0.8)) > 0.04 { // four daily moves
+		t.Errorf("got %d values, %q", len(s.Values), s.Notes)
+	}
+}
+
+func TestAHalvingAmidTurmoilIsNoSplit(t *testing.T) {
+	m := newMarket(1, 10_000, 0)
+	for i, factor := range []float64{0.85, 1.13, 0.84, 0.86, 0.5, 1.2, 1.15, 0.87} {
+		m.scale(5000+i, 10_000, factor)
+	}
+	if s := m.read(t, Options{}); len(s.Doubts) > 0 {
+		t.Errorf("got %q", s.Doubts)
+	}
+}
+
+func TestFilledInWeekends(t *testing.T) {
+	m := newMarket(1, 490, 0)
+	traded := slices.Clone(m.prices)
+	m.each(func(i int, _, _ float64) float64 { return traded[i/7*5+min(i%7, 4)] })
+	if s := m.read(t, Options{}); len(s.Doubts) != 1 || !strings.Contains(s.Doubts[0], "29% of the rows repeat the price before") {
+		t.Errorf("got %q", s.Doubts)
+	}
+}
+
+func TestPlaceholdersAmongReturns(t *testing.T) {
+	m := newMarket(1, 500, 0)
+	m.each(func(_ int, a, b float64) float64 { return 100 * (b/a - 1) })
+	m.prices[40] = -99.99
+	if s := m.read(t, *sum); s.Skipped != 1 || math.Abs(rmsMove(s.Values)-1) > 0.1 { // three errors
+		t.Errorf("skipped %d, and the rest move by %g", s.Skipped, rmsMove(s.Values))
 	}
 }

@@ -43,6 +43,8 @@ type draft struct {
 	Series
 	times *table.Times
 	own   bool // written by this program, so in whole ticks by nature
+
+	namedReturns bool // by its header
 }
 
 func read(r io.Reader, o Options) (*draft, error) {

@@ -38,11 +38,16 @@ func markRepeats(d *draft, sums []uint32) (repeats int) {
 	return repeats
 }
 
-// checkDaily looks at rows that share a date and have no time of day. Two prices for one date are
-// an error, since they are most often two series.
+// isDaily reports whether the rows have dates and no time of day.
+func (d *draft) isDaily() bool {
+	return d.times.HasDates() && !slices.ContainsFunc(d.times.Keys, func(key int64) bool { return (key+d.times.Zone)%table.Day != 0 })
+}
+
+// checkDaily looks at daily rows that share a date. Two prices for one date are an error, since
+// they are most often two series.
 func (d *draft) checkDaily() error {
 	keys, lines := d.times.Keys, d.times.Lines
-	if !d.times.HasDates() || slices.ContainsFunc(keys, func(key int64) bool { return (key+d.times.Zone)%table.Day != 0 }) {
+	if !d.isDaily() {
 		return nil
 	}
 	var shared checks.Tally

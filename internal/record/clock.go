@@ -20,15 +20,15 @@ func isFalling(keys []int64) bool {
 	return slices.IsSortedFunc(keys, func(a, b int64) int { return cmp.Compare(b, a) })
 }
 
-// unrollDays makes times of day rise throughout. A long step back is the next day. A short one is
-// a clock's jitter, and the row keeps its place.
+// unrollDays makes times of day rise throughout. A long step back that lasts is the next day.
+// Any other is a clock's jitter, and the row keeps its place.
 func (r *Record) unrollDays() {
-	const jitter = table.Day / 24
+	const jitter = table.Day / 24 / 60
 	var late checks.Tally
 	var days int64
 	keys := r.times.Keys
 	for i := 1; i < len(keys); i++ {
-		if keys[i]+days < keys[i-1]-jitter {
+		if back := keys[i-1] - days - max(keys[i], keys[min(i+1, len(keys)-1)]); back > jitter {
 			days += table.Day
 		}
 		if keys[i] += days; keys[i] < keys[i-1] {

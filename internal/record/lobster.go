@@ -7,6 +7,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strconv"
 	"strings"
 
 	"bookscope/internal/checks"
@@ -19,7 +20,6 @@ const (
 	bookWord, messageWord = "orderbook", "message" // by which the twins' names differ
 	levelWidth            = 4                      // ask, its size, bid, its size
 	unitsPerDollar        = 10_000
-	emptyLevel            = 9_999_999_999
 )
 
 // message is the type of a row's message, with the sign of its direction: negative for an ask.
@@ -37,7 +37,7 @@ func (m message) side() sim.Side {
 // isOrderBook recognises LOBSTER's order-book file. One that was given a header must keep its name.
 func isOrderBook(in input) bool {
 	named := strings.Contains(strings.ToLower(filepath.Base(in.path)+in.Member), bookWord)
-	if len(in.Columns)%levelWidth != 0 || in.HasHeader() && !named {
+	if width := bookWidth(in.Table); width == 0 || width%levelWidth != 0 || in.HasHeader() && !named {
 		return false
 	}
 	for column := range levelWidth {
@@ -47,14 +47,23 @@ func isOrderBook(in input) bool {
 	}
 	asks, bids, fitting, rows := in.Sample(0), in.Sample(2), 0, 0
 	for i, ask := range asks {
-		if ask == emptyLevel || bids[i] == -emptyLevel {
+		if ask == table.EmptyLevel || bids[i] == -table.EmptyLevel {
 			continue
 		}
-		if rows++; bids[i] > ask/2 && bids[i] < 1.01*ask {
+		if rows++; bids[i] > ask/2 && bids[i] <= ask {
 			fitting++
 		}
 	}
 	return 2*fitting >= rows
+}
+
+// bookWidth is the number of columns, less the one that a separator at the end of each line makes.
+func bookWidth(t *table.Table) int {
+	width := len(t.Columns)
+	if width%levelWidth == 1 && t.Columns[width-1].Kind == table.Missing {
+		width--
+	}
+	return width
 }
 
 // readLobster reads either file of a pair, and its twin.
@@ -64,7 +73,7 @@ func (r *reader) readLobster(given input) error {
 		return err
 	}
 	rec := r.record
-	rec.Layout, rec.Levels = "lobster", len(book.Columns)/levelWidth
+	rec.Layout, rec.Levels = "lobster", bookWidth(book.Table)/levelWidth
 	if err := rec.readBook(book.Table); err != nil {
 		return blame(book.path, err)
 	}
@@ -82,7 +91,7 @@ func (r *reader) readLobster(given input) error {
 // pair opens the twin. Without a message file, that table is nil.
 func (r *reader) pair(given input) (book, messages input, err error) {
 	own, other := bookWord, messageWord
-	if given.IsMessages() {
+	if given.IsMessages() || !isOrderBook(given) && findTwin(given.path, messageWord, bookWord) != "" {
 		own, other = other, own
 	}
 	var twin input
@@ -100,12 +109,18 @@ func (r *reader) pair(given input) (book, messages input, err error) {
 	case err != nil:
 	case book.Table == nil:
 		err = blame(given.path, fmt.Errorf("it is a LOBSTER message file, and its twin with the quotes is not beside it; that has the same name, with %q for %q", bookWord, messageWord))
-	case !isOrderBook(book):
-		err = blame(book.path, fmt.Errorf("line %d is not a row of a LOBSTER order book: an ask, its size, a bid and its size for each level", book.First().Line))
-	case messages.Table != nil && !messages.IsMessages():
-		err = blame(messages.path, fmt.Errorf("line %d is not a LOBSTER message: time, type, order, size, price and direction", messages.First().Line))
+	case !isOrderBook(book) || hasNumberedHeader(book):
+		err = blame(book.path, fmt.Errorf("line %d is not a row of a LOBSTER order book: an ask, its size, a bid and its size for each level", book.TopLine()))
+	case messages.Table != nil && (!messages.IsMessages() || hasNumberedHeader(messages)):
+		err = blame(messages.path, fmt.Errorf("line %d is not a LOBSTER message: time, type, order, size, price and direction", messages.TopLine()))
 	}
 	return book, messages, err
+}
+
+// hasNumberedHeader reports a spoilt first row that passed for a header, and would put the twins out of step.
+func hasNumberedHeader(in input) bool {
+	size, err := strconv.Atoi(in.Title(table.MessageSize)) // a size in both files
+	return err == nil && size != table.MessageSize         // pandas numbers the columns
 }
 
 // findTwin returns the file beside path whose name has one word for another, in any letter case
@@ -141,7 +156,7 @@ func (r *Record) readBook(t *table.Table) error {
 	var shallow checks.Tally
 	var now book
 	err := t.Each(r.times, 0, func(row *table.Row) error {
-		if err := now.read(t, row); err != nil {
+		if err := now.read(t, row, r.Levels*levelWidth); err != nil {
 			return err
 		}
 		r.times.Add(row)
@@ -168,12 +183,12 @@ func (r *Record) readBook(t *table.Table) error {
 }
 
 // read sets the book to a row's levels, less the empty ones.
-func (b *book) read(t *table.Table, row *table.Row) error {
-	if len(row.Cells) < len(t.Columns) {
-		return cutShort(row, len(t.Columns))
+func (b *book) read(t *table.Table, row *table.Row, width int) error {
+	if len(row.Cells) < width {
+		return cutShort(row, width)
 	}
 	b[sim.Bids], b[sim.Asks] = b[sim.Bids][:0], b[sim.Asks][:0]
-	for column := 0; column < len(t.Columns); column += 2 {
+	for column := 0; column < width; column += 2 {
 		price, err := t.Whole(row, column)
 		if err != nil {
 			return err
@@ -184,7 +199,7 @@ func (b *book) read(t *table.Table, row *table.Row) error {
 		}
 		side := [...]sim.Side{sim.Asks, sim.Bids}[column/2%2]
 		switch levels := b[side]; {
-		case price <= 0 || price == emptyLevel || size == 0:
+		case price <= 0 || price >= table.EmptyLevel || size == 0:
 		case size < 0:
 			return fmt.Errorf("line %d: the size in column %d is negative; mend the line", row.Line, column+2)
 		case len(levels) > 0 && rank(side, price) <= rank(side, levels[len(levels)-1].price):

@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"bookscope/internal/checks"
 	"bookscope/internal/table"
 	"bookscope/internal/usertext"
 	"bookscope/sim"
@@ -33,7 +34,12 @@ func (r *Record) readQuotes(t *table.Table) error {
 	if q.Guessed {
 		r.warn("there is no header, so columns %d and %d are taken as the bid and the ask", q.Bid+1, q.Ask+1)
 	}
-	r.fillSides()
+	if t.HasSeveralVenues() {
+		r.warn("the rows come from several exchanges, so the quotes leap between their books; keep the rows of one, or use the best of all")
+	}
+	if r.Layout != "series" {
+		r.fillSides(t.Title(q.Bid) == "<BID>") // MetaTrader's
+	}
 	r.findTrades()
 	return nil
 }
@@ -42,12 +48,19 @@ func (r *Record) readColumns(t *table.Table, q table.Quotes) error {
 	last := t.Index(func(c table.Column) bool {
 		return c.Name.IsLastPrice() && (c.Kind == table.Number || c.Kind == table.Missing)
 	})
+	events := table.None // beside which "price" is that of any order, not only of a trade
+	if last != table.None && t.Columns[last].Name.Is("price") {
+		events = t.Index(table.Column.NamesEvents)
+	}
 	prices := [...]*table.Numbers[float64]{table.NewNumbers[float64](t, q.Bid), table.NewNumbers[float64](t, q.Ask), table.NewNumbers[float64](t, last)}
 	sizes := [...]*table.Numbers[float32]{table.NewNumbers[float32](t, q.BidSize), table.NewNumbers[float32](t, q.AskSize)}
 	adders := []func(*table.Row) error{prices[0].Add, prices[1].Add, prices[2].Add, sizes[0].Add, sizes[1].Add}
 	err := t.Each(r.times, q.Bid, func(row *table.Row) error {
 		if len(row.Cells) <= max(q.Bid, q.Ask) {
 			return cutShort(row, len(t.Columns))
+		}
+		if events != table.None && !table.IsTradeWord(row.At(events)) && last < len(row.Cells) {
+			row.Cells[last] = nil
 		}
 		r.times.Add(row)
 		for _, add := range adders {
@@ -88,29 +101,37 @@ func (r *Record) arrange() error {
 	})
 }
 
-// fillSides carries a side forward where its cell is empty, which MetaTrader writes for no change.
-// A price of 0 marks an empty side, unless the prices go below it too.
-func (r *Record) fillSides() {
-	zeroIsEmpty := r.Layout != "series" && !slices.ContainsFunc(r.quotes[sim.Bids], func(v float64) bool { return v < 0 })
-	for side, quotes := range r.quotes {
-		sizes, previous := r.sizes[side], math.NaN()
-		for i, v := range quotes {
-			switch {
-			case v == 0 && zeroIsEmpty || math.Abs(v) == emptyLevel:
-				previous = math.NaN()
-			case !math.IsNaN(v):
-				previous = v
-			}
-			quotes[i] = previous
-			if i > 0 && len(sizes) > 0 && math.IsNaN(float64(sizes[i])) {
+// fillSides marks the empty sides and trades as NaN, and carries quotes and sizes across blank cells.
+func (r *Record) fillSides(blankIsUnchanged bool) {
+	var blanks checks.Tally
+	bids, asks := r.quotes[sim.Bids], r.quotes[sim.Asks]
+	for i := 1; i < len(bids) && !blankIsUnchanged; i++ {
+		if math.IsNaN(bids[i] + asks[i]) {
+			blanks.Add(r.times.Lines[i])
+		}
+	}
+	if blanks.N > 0 {
+		r.warn("a side is blank in %s (%s), and is taken as unchanged; write 0 where a side is empty", usertext.Count(blanks.N, "row"), blanks.Lines())
+	}
+	table.FillSides(bids, asks)
+	for _, sizes := range r.sizes {
+		for i := 1; i < len(sizes); i++ {
+			if math.IsNaN(float64(sizes[i])) {
 				sizes[i] = sizes[i-1]
 			}
 		}
 	}
+	var astray checks.Tally
 	for i, v := range r.prices {
-		if v == 0 && zeroIsEmpty {
+		switch bid, ask := bids[i], asks[i]; {
+		case v <= 0 && !(bid <= 0):
 			r.prices[i] = math.NaN()
+		case math.Abs(v-(bid+ask)/2) > max(0.2*math.Abs(bid), 20*math.Abs(ask-bid)):
+			astray.Add(r.times.Lines[i])
 		}
+	}
+	if astray.N > 0 {
+		r.warn("the last price is far from the quotes in %s (%s); if it is wrong, mend or remove it", usertext.Count(astray.N, "row"), astray.Lines())
 	}
 }
 

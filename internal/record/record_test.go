@@ -181,6 +181,10 @@ func TestTwins(t *testing.T) {
 	if warns(t, short, "has 4 rows and the message file 11 rows"); short.Rows() != 4 {
 		t.Errorf("got %d rows", short.Rows())
 	}
+	files[bookFile] = strings.ReplaceAll(files[bookFile], "\n", ",\n")
+	if got, want := replay(read(t, files, bookFile, Options{})), replay(read(t, pair(day), bookFile, Options{})); got != want {
+		t.Errorf("with a comma after each row: %s", got)
+	}
 	files[bookFile] = pair(day[1:])[bookFile]
 	warns(t, read(t, files, bookFile, Options{}), "out of step")
 }
@@ -193,6 +197,10 @@ var quoteFiles = map[string]string{
 	"Binance":      "update_id,best_bid_price,best_bid_qty,best_ask_price,best_ask_qty,transaction_time\n1,1.1,5,1.10003,6,1710410400100\n2,1.10001,5,1.10003,6,1710410401200\n",
 	"TAQ":          "DATE,TIME_M,EX,BID,BIDSIZ,OFR,OFRSIZ,SYM_ROOT\n20240314,10:00:00.100,N,1.1,1,1.10003,2,XYZ\n20240314,10:00:01.200,N,1.10001,1,1.10003,2,XYZ\n",
 	"daily TAQ":    "Time|Symbol|Bid_Price|Bid_Size|Offer_Price|Offer_Size\n100000100000000|XYZ|1.1|1|1.10003|2\n100001200000000|XYZ|1.10001|1|1.10003|2\n",
+	"bare Binance": "4000000000,1.1,5,1.10003,6,1710410400100,1710410400104\n4000000007,1.10001,5,1.10003,6,1710410401200,1710410401203\n",
+	"a bank's":     "time,buy,sell\n10:00:00.1,1.10003,1.1\n10:00:01.2,1.10003,1.10001\n",
+	"two levels":   "time,ask2,ask1,bid1,bid2\n10:00:00.1,1.2,1.10003,1.1,1\n10:00:01.2,1.2,1.10003,1.10001,1\n",
+	"bars":         "time,bidopen,bidclose,askopen,askclose\n10:00:00.1,1,1.1,2,1.10003\n10:00:01.2,1,1.10001,2,1.10003\n",
 	"newest first": "Zeit;Brief;Geld\n10:00:01,2;1,10003;1,10001\n10:00:00,1;1,10003;1,1\n",
 }
 
@@ -218,6 +226,30 @@ func TestOddQuotes(t *testing.T) {
 	warns(t, r, "locked quotes, the bid at the ask (line 3)", "crossed quotes, the bid above the ask (line 4)", "an empty side (line 5)")
 	if got := replay(r); got != "10/12/11 10/11/10 10/11/10" || math.Abs(r.Report().Values[stats.Trades].Value-1) > 1e-12 {
 		t.Errorf("got %s and %v", got, r.Report().Values)
+	}
+}
+
+func TestDoubtfulQuotes(t *testing.T) {
+	const plain = "100,102\n101,102\n100,102\n"
+	for _, c := range []struct{ file, steps, warning string }{
+		{"bid,ask\n" + plain + "-999,102\n0,102\n", "100/102/100 101/102/101 100/102/100", "2 rows with an empty side (lines 5 and 6)"},
+		{"bid,ask\n100,101\n,102\n", "100/101/100 100/102/100", "blank in 1 row (line 3)"},
+		{"ex,bid,ask\nN,100,101\nP,99,102\n", "100/101/100 99/102/99", "several exchanges"},
+		{"bid,ask,last\n100,101,100\n100,101,1000\n", "100/101/100 100/101/1000", "far from the quotes in 1 row (line 3)"},
+		{"action,price,bid,ask\nT,101,100,101\nA,90,100,101\nT,100,100,101\n", "100/101/101 100/101/101 100/101/100", ""},
+		{"100,7,101,30\n100,5,102,30\n", "100/101/100 100/102/100", "columns 1 and 3"},
+		{"time,bid,ask\n9:30,1,2\n9:40,1,2\n9:35,1,2\n9:41,1,2\n", "1/2/1 1/2/1 1/2/1 1/2/1", "steps back in 1 row (line 4)"},
+	} {
+		r := quotes(t, c.file, Options{})
+		if warns(t, r, c.warning); replay(r) != c.steps {
+			t.Errorf("%q: got %s", c.file, replay(r))
+		}
+	}
+	if r := quotes(t, "time,bid,ask\n9:30,1,2\n9:40,1,2\n9:30,1,2\n9:31,1,2\n", Options{}); r.Clock(3) != "day 2 09:30:00.000" {
+		t.Errorf("a second short day starts at %s", r.Clock(3))
+	}
+	if got := replay(quotes(t, "bid,ask\n100,100.01\n", Options{Tick: 100})); got != "1/2/1" {
+		t.Errorf("with a tick far above the spread: %s", got)
 	}
 }
 
@@ -336,6 +368,8 @@ func TestRefusals(t *testing.T) {
 		{files: spoiled(1, "1100200,30,1100000,5,1100100,20,999900,5"), want: "line 10: the price in column 5 is not behind"},
 		{files: map[string]string{messageFile: pair(day)[messageFile]}, want: "its twin with the quotes is not beside it"},
 		{files: one("Date,Close\n2024-03-14,1\n"), want: "found no bid and ask"},
+		{files: map[string]string{bookFile: "inf" + pair(day)[bookFile][7:], messageFile: pair(day)[messageFile]}, want: "line 1 is not a row of a LOBSTER"},
+		{files: one("bid,ask\n2,1\n3,1\n3,1\n3,1\n1,2\n"), want: "the right way round"},
 		{files: one("bid,ask\n2,1\n3,1\n"), want: "the right way round"},
 		{files: one("bid,ask\n1,2\n1,two\n1,2\n"), want: `line 3: "two" in column "ask"`},
 		{files: one("bid,ask\n1,2\n1,2\n1,1e30\n"), options: Options{Tick: 1}, want: "line 4: a price is more than"},

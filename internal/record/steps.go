@@ -14,8 +14,7 @@ import (
 
 // chooseSteps decides which rows are steps, and where the record breaks off.
 func (r *Record) chooseSteps() error {
-	r.keepQuotedRows()
-	if len(r.steps) == 0 {
+	if crossed := r.keepQuotedRows(); len(r.steps) == 0 || crossed > 3*len(r.steps) {
 		return errNoQuotes
 	}
 	r.findGaps()
@@ -26,8 +25,8 @@ func (r *Record) chooseSteps() error {
 	return nil
 }
 
-// keepQuotedRows makes a step of each row that has a spread, outside halts.
-func (r *Record) keepQuotedRows() {
+// keepQuotedRows makes a step of each row that has a spread, outside halts. It returns how many are crossed.
+func (r *Record) keepQuotedRows() int {
 	var empty, locked, crossed, halts checks.Tally
 	halted, haltedRows := false, 0
 	r.steps = make([]int32, 0, len(r.times.Lines))
@@ -69,6 +68,7 @@ func (r *Record) keepQuotedRows() {
 	} else if haltedRows > 0 {
 		r.warn("left out %s announcing the end of a halt", usertext.Count(haltedRows, "row"))
 	}
+	return crossed.N
 }
 
 func (r *Record) line(step int) int32 { return r.times.Lines[r.steps[step]] }
@@ -96,7 +96,7 @@ func (r *Record) mid(step int) float64 {
 // checkJumps warns of wild quotes.
 func (r *Record) checkJumps() {
 	jumps, found := checks.FindJumps(checks.Series{
-		Len: len(r.steps), Line: r.line,
+		Len: len(r.steps), Line: r.line, Simulated: r.Layout == "series",
 		Move: func(i int) float64 {
 			move := r.mid(i) - r.mid(i-1)
 			if move != 0 && r.breaks != nil {

@@ -21,7 +21,7 @@ const (
 	sampleRows = 4096
 )
 
-var errNoQuotes = errors.New("no row has a bid below its ask; check that the columns are named the right way round")
+var errNoQuotes = errors.New("few rows or none have a bid below their ask; check that the columns are named the right way round")
 
 // toTicks rewrites the prices in ticks. A tick of 0 is inferred.
 func (r *Record) toTicks(tick float64) (err error) {
@@ -45,7 +45,7 @@ func (r *Record) toTicks(tick float64) (err error) {
 		switch {
 		case !(bid < ask): // rounding must not mend a locked or crossed row
 			bids[i], asks[i] = bid, ask
-		case !isOnGrid(bid) || !isOnGrid(ask):
+		case !isOnGrid(bid) || !isOnGrid(ask) || bids[i] == asks[i] && ask-bid > 1e-6:
 			off.Add(r.times.Lines[i])
 			asks[i] = max(asks[i], bids[i]+1)
 		}

@@ -77,9 +77,9 @@ func decode(r io.Reader) (io.Reader, error) {
 }
 
 var (
-	codePages = []encoding.Encoding{simplifiedchinese.GBK, japanese.ShiftJIS, traditionalchinese.Big5, korean.EUCKR, charmap.Windows1251}
+	codePages = []encoding.Encoding{simplifiedchinese.GBK, japanese.ShiftJIS, traditionalchinese.Big5, korean.EUCKR, japanese.EUCJP, charmap.Windows1251, charmap.KOI8R}
 	// foreignWords are what the right code page reveals: the names of columns, and dates.
-	foreignWords = regexp.MustCompile(`(?i)\d年\d|` + strings.Join(nonLatinWords(), "|"))
+	foreignWords = regexp.MustCompile(`(?i)\d[年년] ?\d|` + strings.Join(nonLatinWords(), "|"))
 )
 
 // codePage returns the encoding in which the start of a file has the most known words. It is nil

@@ -48,7 +48,7 @@ func monthNumber(word []byte) int {
 
 // dateFillers are the words in a date that add nothing to its numbers.
 var dateFillers = []string{
-	"st", "nd", "rd", "th", "of", "de", "m", "q", "年", "月",
+	"st", "nd", "rd", "th", "of", "de", "m", "q", "年", "月", "년", "월",
 	"mon", "tue", "wed", "thu", "fri", "sat", "sun",
 	"monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday",
 }

@@ -16,7 +16,7 @@ var (
 	bracketedUnit = regexp.MustCompile(`(.)[(\[].*[)\]]`)
 	camelHump     = regexp.MustCompile(`(\p{Ll})(\p{Lu})|(\p{L})(\d)`)
 	// runTogether parts names such as BIDSIZ and askprice.
-	runTogether = regexp.MustCompile(`^(best)?(bid|ask|offer|ofr|last)(price|prc|px|size|siz|sz|qty|volume|vol)?\b`)
+	runTogether = regexp.MustCompile(`^(best)?(bid|ask|offer|ofr|last)(price|prc|px|size|siz|sz|qty|volume|vol|open|high|low|close)?\b`)
 )
 
 func nameOf(cell []byte) Name {
@@ -47,8 +47,8 @@ var (
 	lastWords     = []string{"last", "settle", "settlement", "zuletzt", "dernier", "último", "ultimo", "最新", "成交价", "成交價", "现价", "現在値", "현재가"}
 	priceWords    = []string{"price", "prices", "kurs", "preis", "prix", "cours", "precio", "prezzo", "preço", "nav", "价格", "價格", "価格", "株価", "基準価額", "单位净值", "가격", "цена", "курс"}
 	valueWords    = []string{"value", "obsvalue", "mid", "midprice", "midpoint"}
-	bidWords      = []string{"bid", "bids", "bp", "geld", "geldkurs", "买一", "买价", "买入价", "買價", "買気配", "매수호가"}
-	askWords      = []string{"ask", "asks", "offer", "ofr", "ap", "brief", "briefkurs", "卖一", "卖价", "卖出价", "賣價", "売気配", "매도호가"}
+	bidWords      = []string{"bid", "bids", "bp", "nbb", "geld", "geldkurs", "买一", "买价", "买入价", "買價", "買気配", "매수호가"}
+	askWords      = []string{"ask", "asks", "offer", "ofr", "ap", "nbo", "brief", "briefkurs", "卖一", "卖价", "卖出价", "賣價", "売気配", "매도호가"}
 	otherWords    = []string{"open", "opening", "high", "low", "prev", "previous", "开盘", "開盤", "最高", "最低", "前收", "昨收", "始値", "高値", "安値", "前日", "시가", "고가", "저가", "открытие", "открытия"}
 	sizeWords     = []string{"volume", "vol", "volumen", "size", "siz", "sz", "qty", "quantity", "amount", "成交量", "数量", "一量", "出来高", "거래량", "объем", "объём"}
 	returnWords   = []string{"return", "returns", "ret", "change", "chg", "%", "pct", "rendite", "涨跌", "漲跌", "收益率", "前日比"}
@@ -106,6 +106,14 @@ func (n Name) IsNeverPrice() bool {
 // IsLastPrice reports the price of the latest trade, in a table of quotes.
 func (n Name) IsLastPrice() bool {
 	return n.Rank() == lastRank && !n.Has("settle", "settlement", "update", "updated") || n.Is("price", "trade", "tradeprice")
+}
+
+// level is the number in a name such as bid_2, or 0.
+func (n Name) level() int {
+	if i := slices.IndexFunc(n, func(word string) bool { return isWhole([]byte(word)) }); i >= 0 {
+		return atoi([]byte(n[i]))
+	}
+	return 0
 }
 
 // IsReturn reports a change of price.

@@ -151,6 +151,8 @@ func (p *pass) whyNotData() error {
 	switch err := p.checkWidth(r); {
 	case err != nil && p.hasValue():
 		return err
+	case p.times.style == seconds:
+		return fmt.Errorf("line %d: %s is not a time in seconds; mend the line", r.Line, usertext.Quote(p.times.written(r)))
 	case p.times.style != noTimes:
 		return fmt.Errorf("line %d: %s is not a date; mend or remove the line, or %s", r.Line, usertext.Quote(p.times.written(r)), keepOrderHint)
 	case p.isLabelled():

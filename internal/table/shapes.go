@@ -5,87 +5,27 @@ import (
 	"slices"
 )
 
-// Quotes are the columns of the best bid and ask. A size may be None.
-type Quotes struct {
-	Bid, Ask         int
-	BidSize, AskSize int
-	Guessed          bool // from their values, as there is no header
-}
-
-// FindQuotes finds a bid and an ask: by name or, without a header, as the two columns that stay
-// just apart.
-func (t *Table) FindQuotes(times *Times) (Quotes, bool) {
-	if !t.HasHeader() {
-		return t.guessQuotes(times)
-	}
-	var q Quotes
-	q.Bid, q.BidSize = t.findSide(bidWords, askWords)
-	q.Ask, q.AskSize = t.findSide(askWords, bidWords)
-	return q, q.Bid != None && q.Ask != None
-}
-
-// findSide takes the first of several levels, and the close of a bar.
-func (t *Table) findSide(words, opposite []string) (price, size int) {
-	price, size = None, None
-	for i, c := range slices.Backward(t.Columns) {
-		switch n := c.Name; {
-		case !n.Has(words...) || n.Has(opposite...) || n.IsTime() || n.Has("exchange", "ex", "count", "ct", "orders", "id"):
-		case c.Kind != Number && (c.Kind != Text || !c.All(func(cell []byte) bool { return countDigits(cell) > 0 })):
-		case n.Has(sizeWords...):
-			size = i
-		case !n.Has(otherWords...) && !n.IsNeverPrice():
-			price = i
-		}
-	}
-	return price, size
-}
-
-func (t *Table) guessQuotes(times *Times) (Quotes, bool) {
-	columns, samples := t.Numeric(times)
-	best, most, tied := Quotes{BidSize: None, AskSize: None, Guessed: true}, 0, false
-	for i, bids := range samples {
-		for j, asks := range samples {
-			if n := rowsJustApart(bids, asks); n > most {
-				best.Bid, best.Ask, most, tied = columns[i], columns[j], n, false
-			} else if n == most {
-				tied = true
-			}
-		}
-	}
-	return best, most > 0 && !tied
-}
-
-// rowsJustApart counts the rows whose ask is a little above their bid. It is 0 unless nearly all are.
-func rowsJustApart(bids, asks []float64) int {
-	const widest = 0.05 // of the price
-	both, apart, locked := 0, 0, 0
-	for i, bid := range bids {
-		switch spread := asks[i] - bid; {
-		case math.IsNaN(spread):
-			continue
-		case spread == 0:
-			locked++
-		case spread > 0 && spread < widest*bid:
-			apart++
-		}
-		both++
-	}
-	if 10*(apart+locked) < 9*both || apart <= locked {
-		return 0
-	}
-	return apart
-}
-
 // Numeric returns the first few columns of numbers that are not part of the time, with their samples.
 func (t *Table) Numeric(times *Times) (columns []int, samples [][]float64) {
 	const most = 16 // a file without a header that has more is beyond guessing
 	for i, c := range t.Columns {
-		if c.Kind == Number && !times.Uses(i) && len(columns) < most {
+		if c.Kind == Number && !times.Uses(i) && !c.IsEpoch() && len(columns) < most {
 			columns, samples = append(columns, i), append(samples, t.Sample(i))
 		}
 	}
 	return columns, samples
 }
+
+var tradeWords = []string{"trade", "t", "fill", "execution", "execute", "executed", "match"}
+
+// IsTradeWord reports whether a cell calls its row a trade.
+func IsTradeWord(cell []byte) bool { return IsOneOf(cell, tradeWords) }
+
+// NamesEvents reports whether the column may say in words what happened on each row.
+func (c Column) NamesEvents() bool { return c.Kind == Text && c.Name.Has("type", "event", "action") }
+
+// EmptyLevel is LOBSTER's price for an empty level of asks. That of bids is its negative.
+const EmptyLevel = 9_999_999_999
 
 // The columns of LOBSTER's message file.
 const (

@@ -152,6 +152,8 @@ func TestCodePages(t *testing.T) {
 		{simplifiedchinese.GBK, "日期", "收盘价"},
 		{traditionalchinese.Big5, "日期", "收盤價"},
 		{japanese.ShiftJIS, "日付", "ポンド終値"}, // the second byte of ポ is the separator's
+		{japanese.EUCJP, "日付", "終値"},
+		{charmap.KOI8R, "Дата", "Закрытие"},
 		{korean.EUCKR, "날짜", "종가"},
 		{charmap.Windows1251, "Дата", "Закрытие"},
 		{charmap.Windows1252, "Échéance", "Clôture"},
@@ -178,6 +180,12 @@ func TestKeysAreTimes(t *testing.T) {
 		if _, times, _, err := readLast(strings.NewReader(file)); err != nil || !times.HasDates() || times.Keys[0] != want {
 			t.Errorf("%q: got %+v, %v", file, times, err)
 		}
+	}
+}
+
+func TestYearsAreDates(t *testing.T) {
+	if _, times, _, err := readLast(strings.NewReader("Year,Price\n1970,1\n1971,2\n")); err != nil || !slices.Equal(times.Keys, []int64{0, 365 * Day}) {
+		t.Errorf("got %+v, %v", times, err)
 	}
 }
 

@@ -47,7 +47,10 @@ func (t *Times) parse(r *Row) (ok bool) {
 		t.now.clock.local += clock.local
 		t.now.clock.zone += clock.zone
 	case splitDates:
-		t.now = date{year: atoi(cell), month: monthOf(r.At(t.month)), day: 1, clock: clock}
+		t.now = date{year: atoi(cell), month: 1, day: 1, clock: clock}
+		if t.month != None {
+			t.now.month = monthOf(r.At(t.month))
+		}
 		if t.day != None {
 			t.now.day = atoi(r.At(t.day))
 		}

@@ -14,7 +14,7 @@ const (
 	seconds                // a counter of seconds, as after midnight
 	clockOnly              // times of day, which start over at midnight
 	writtenDates           // 2024-03-14, 14 Mar 2024, 20240314
-	splitDates             // a column each for the year, the month and perhaps the day
+	splitDates             // a column each for the year, and perhaps the month and the day
 	epochTimes             // in any unit
 	serialDays             // a spreadsheet's day numbers
 )
@@ -102,7 +102,8 @@ func (t *Table) findSplitDate() *Times {
 	split := t.newTimes(splitDates, part("year yr yyyy jahr année año anno ano 年 年份", func(cell []byte) bool { return len(cell) == 4 && isWhole(cell) }))
 	split.month = part("month mon mo mm monat mois mes mese mês 月 月份", func(cell []byte) bool { return monthOf(cell) > 0 })
 	split.day = part("day dd tag jour día giorno dia 日", isWhole)
-	if split.date == None || split.month == None {
+	// A year that several rows share, with no month to part them, is only a counter.
+	if split.date == None || split.month == None && (split.day != None || t.Columns[split.date].distinct() < len(t.Columns[split.date].cells)) {
 		return nil
 	}
 	return split
@@ -126,7 +127,7 @@ func (t *Table) timeStyle(i int) timeStyle {
 	c := t.Columns[i]
 	named := c.Name.IsTime()
 	// Volumes can look like epoch times, so numbers count as dates only by their name or place.
-	mayBeDates := len(t.Columns) > 1 && (named || i == 0 && c.Name.Rank() == Unranked && !c.Name.IsNeverPrice() ||
+	mayBeDates := len(t.Columns) > 1 && (named || i == t.usualTimeColumn() && c.Name.Rank() == Unranked && !c.Name.IsNeverPrice() ||
 		len(c.Name) == 0 && t.header != nil)
 	switch {
 	case c.Kind == Date, mayBeDates && c.All(isCompactDate):
@@ -148,6 +149,15 @@ func (t *Table) timeStyle(i int) timeStyle {
 	}
 	// The header promises dates that cannot be read. Ignoring them might leave the rows backwards.
 	return writtenDates
+}
+
+// usualTimeColumn is the first, except in Binance's bookTicker, which starts with an id and ends in two times.
+func (t *Table) usualTimeColumn() int {
+	const width, time = 7, 5
+	if !t.HasHeader() && len(t.Columns) == width && t.Columns[time].IsEpoch() && t.Columns[time+1].IsEpoch() {
+		return time
+	}
+	return 0
 }
 
 func isSecondOfDay(cell []byte) bool {
