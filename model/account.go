@@ -11,7 +11,7 @@ import (
 
 // account is the user's part in the book. Prices are in ticks from the start.
 type account struct {
-	used     bool // the user has sent an order
+	acts     int // orders that have changed the book, and cancellations
 	position int64
 	cash     int64
 	orders   []restingOrder // oldest first
@@ -88,7 +88,7 @@ func (a *account) resting() []shown.Order {
 
 // summary tells the latest deal and the account, with the position valued at a price.
 func (a *account) summary(value float64) []string {
-	if !a.used {
+	if a.acts == 0 {
 		return nil
 	}
 	var parts []string
@@ -101,7 +101,7 @@ func (a *account) summary(value float64) []string {
 		parts = append(parts, fmt.Sprintf("%s %.0f, avg %s", verb, size, shown.Price(average, 3)), fmt.Sprintf("slippage %.3f", slippage/100))
 	}
 	profit := (float64(a.cash) + float64(a.position)*value) / 100
-	parts = append(parts, fmt.Sprintf("position %+d", a.position), strings.Replace(fmt.Sprintf("profit %+.3f", profit), "+0.000", "0.000", 1))
+	parts = append(parts, strings.Replace(fmt.Sprintf("position %+d", a.position), "+0", "0", 1), strings.Replace(fmt.Sprintf("profit %+.3f", profit), "+0.000", "0.000", 1))
 	if len(a.orders) > 0 {
 		parts = append(parts, fmt.Sprintf("%d resting", len(a.orders)))
 	}

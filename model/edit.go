@@ -47,14 +47,13 @@ func (o marketOrder) apply(t *timeline) {
 			first = first && !isTrade(ev)
 		}
 	}
-	if t.account.used = true; first {
+	if first {
 		t.news = fmt.Sprintf("Nothing traded: there is no %s to take.", sideNames[o.against])
 	}
 }
 
 func (o limitOrder) apply(t *timeline) {
 	ahead, at := t.market.Count(o.Side, o.Price, o.Price), sideNames[o.Side]+" at "+price(o.Price)
-	t.account.used = true
 	for _, ev := range t.market.(sim.Tradable).Place(o.Side, o.Price) {
 		switch t.own(ev, true); {
 		case ev.Kind == sim.Placed:
@@ -72,7 +71,7 @@ func (o limitOrder) apply(t *timeline) {
 
 func (o cancelOrder) apply(t *timeline) {
 	for _, ev := range t.market.(sim.Tradable).Cancel(o.Side, o.Price) {
-		t.remember(ev, true)
+		t.own(ev, false)
 	}
 	for i, order := range slices.Backward(t.account.orders) {
 		if order.Order == shown.Order(o) {
@@ -89,6 +88,9 @@ func price(ticks int64) string { return shown.Price(float64(ticks), 2) }
 
 // own follows an event of the user's own order.
 func (t *timeline) own(ev sim.Event, first bool) {
+	if ev.Kind != sim.Blocked {
+		t.account.acts++
+	}
 	if t.remember(ev, ev.Kind != sim.Refilled); isTrade(ev) {
 		t.account.notice(ev)
 		t.account.took(ev, first)

@@ -10,6 +10,8 @@ import (
 	"github.com/charmbracelet/x/ansi"
 	"github.com/muesli/termenv"
 
+	"bookscope/internal/atlas"
+	"bookscope/internal/shown"
 	"bookscope/keymap"
 	"bookscope/sim"
 	"bookscope/sim/chart"
@@ -17,10 +19,10 @@ import (
 	"bookscope/views"
 )
 
-func theme(name string, ascii bool) *views.Theme {
+func themeFor(profile termenv.Profile) *views.Theme {
 	r := lipgloss.NewRenderer(io.Discard)
-	r.SetColorProfile(termenv.ANSI256)
-	return views.NewTheme(name, ascii, r)
+	r.SetColorProfile(profile)
+	return views.NewTheme("auto", false, r)
 }
 
 // screen is a model under test. Its commands are dropped, so nothing happens in
@@ -32,7 +34,7 @@ type screen struct {
 
 func newScreen(t testing.TB, p sim.Params) screen {
 	m := New(Options{
-		Params: p, Seed: 7, Speed: DefaultSpeed, Paused: true, Mouse: true, Theme: theme("auto", false), Keys: keymap.Default(),
+		Params: p, Seed: 7, Speed: DefaultSpeed, Paused: true, Mouse: true, Theme: themeFor(termenv.ANSI256), Keys: keymap.Default(),
 		Save:   func(sim.Params, uint64) (string, error) { return "saved.toml", nil },
 		Export: func(chart.Plot, sim.Params, uint64) (string, error) { return "", io.ErrShortWrite },
 	})
@@ -82,6 +84,25 @@ func complete[T any](s screen, t *task[T]) {
 		t.deliver(t.slice(t.ctx))
 	}
 	s.settle()
+}
+
+// completePage does the work that the present page needs beyond the long run. A map gets few cells.
+func (s screen) completePage() {
+	switch {
+	case s.page.Source == shown.Atlas:
+		usual := s.survey.value.Spec
+		spec, err := atlas.NewSpec(usual.Base, usual.Seed, usual.X.Param, usual.Y.Param, 6, 4, usual.Result)
+		if err != nil {
+			s.t.Fatal(err)
+		}
+		s.survey.task = newTask(atlas.NewSurvey(spec).Advance)
+		s.survey.column, s.survey.row, _ = spec.Locate(usual.Base)
+		complete(s, s.survey.task)
+	case s.page.Source == shown.Impact || s.page.Source == shown.Aftermath:
+		complete(s, s.experiment.task)
+	case s.page.Kind == chart.C1AgainstP:
+		complete(s, s.background.scan)
+	}
 }
 
 // choose picks from the menu what is first for some words.

@@ -115,7 +115,7 @@ func (m *Model) showScene(index int) {
 		}
 	}
 	for _, preset := range s.Beside {
-		v.beside = append(v.beside, newLongRun(preset.Params, s.Seed, true))
+		v.beside = append(v.beside, newLongRun(preset.Params, s.Seed, m.filming))
 	}
 	m.open(s.Params, s.Seed)
 }

@@ -9,6 +9,7 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"bookscope/internal/shown"
 	"bookscope/keymap"
 	"bookscope/sim"
 	"bookscope/sim/chart"
@@ -246,7 +247,8 @@ func TestSpeedDoesNotChangeTheRun(t *testing.T) {
 
 func TestASCIIScreenHasNoHighByteAndNoUnknownGlyph(t *testing.T) {
 	s := newScreen(t, sim.Default())
-	ascii, unicode := theme("auto", true), theme("auto", false)
+	unicode := s.options.Theme
+	ascii := unicode.With(shown.Look{Theme: "auto", ASCII: true})
 	check := func(keys string) {
 		s.press(keys)
 		s.frame.Theme = unicode

@@ -78,7 +78,7 @@ func (m *Model) sources() *chart.Sources {
 		s.Real, s.RealLabel, s.RealInTicks, s.LongLabel = r.Report(), "record", true, "model"
 	case m.visit == nil:
 		s.Real, s.RealLabel = m.options.Real, m.options.RealLabel
-	case len(m.visit.beside) > 0:
+	case slices.ContainsFunc(m.visit.scene().Beside, func(other lab.Preset) bool { return other.Params.Model != s.Params.Model }):
 		s.LongLabel = m.book.params.Model.String()
 	}
 	// Within a burst of keys, the background may still be the last parameters'.
@@ -94,7 +94,7 @@ func (m *Model) plot(s *chart.Sources) *chart.Plot {
 	case shown.Curves:
 		plot := s.Plot(m.page.Kind)
 		if lab.FewEvents(s.Params, s.Long) != "" && m.page.Kind <= chart.Autocorrelation {
-			plot.Note = "a few events carry this: errors may be too small"
+			plot.Note = "rare jumps: errors may be too small"
 		}
 		if !m.frame.Extras.Scene.Shows("p") {
 			plot.Mark = chart.Mark{}
@@ -138,8 +138,8 @@ func (m *Model) hold(plot *chart.Plot) {
 // averages sets this book's averages beside the long run's and theory's.
 func averages(s *chart.Sources) *shown.Table {
 	table := &shown.Table{Title: "Averages", Rows: [][]string{{""}}, Reading: chart.Reading{Headline: "Too little data yet"}}
-	reports := []stats.Report{s.Long, s.Book, s.Theory.Exact, s.Theory.Paper, s.Real}
-	headings := []string{s.LongLabel, cmp.Or(s.BookLabel, chart.ThisBook), "exact", "paper", "record"}
+	reports := []stats.Report{s.Long, s.Theory.Exact, s.Book, s.Theory.Paper, s.Real}
+	headings := []string{s.LongLabel, "exact", cmp.Or(s.BookLabel, chart.ThisBook), "paper", "record"}
 	if !s.RealInTicks {
 		reports[4] = stats.Report{}
 	}

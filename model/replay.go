@@ -89,6 +89,7 @@ func (m *Model) adoptFit() {
 	m.willChange(true)
 	m.open(f.value.Result.Params, m.book.seed)
 	m.showPage(shown.PageNamed("misfit"))
+	m.zoomed = m.zoomed || m.width < 160 // or the findings would not fit
 	m.message = fmt.Sprintf("The fit is in force. %s undoes it, and %s saves it.", m.keyFor(keymap.Undo), m.keyFor(keymap.Save))
 }
 
@@ -102,9 +103,14 @@ func (m *Model) misfitLine(long stats.Report) string {
 	case len(c.Quantities) == 0:
 		return "Misfit to the record: measuring…"
 	case c.Partial:
-		return fmt.Sprintf("Misfit %.2f, in part of the record only: %s.", c.Misfit, c.Worst())
+		return fmt.Sprintf("Misfit %.2f, so far: %s.", c.Misfit, c.Worst())
 	}
-	return fmt.Sprintf("Misfit %.2f: at worst, %s.", c.Misfit, c.Worst())
+	return fmt.Sprintf("Misfit %.2f: %s.", c.Misfit, c.Worst())
+}
+
+// shortLabel names a quantity for a narrow panel. A move is the root mean square.
+func shortLabel(q fit.Quantity) string {
+	return strings.NewReplacer("rms move of the ", "", " price, τ =", " move, τ", "standard deviation", "s.d.").Replace(q.Label())
 }
 
 // misfitTable sets the record beside the model, with what a search concluded of these parameters.
@@ -116,11 +122,13 @@ func (m *Model) misfitTable(long stats.Report) *shown.Table {
 		table.Reading = chart.Reading{Headline: fmt.Sprintf("The misfit is %.2f", c.Misfit), Detail: "; 0 is a perfect match"}
 	}
 	for _, q := range c.Quantities {
-		table.Rows = append(table.Rows, []string{q.Label(), views.Number(q.Record.Value, 3), views.Number(q.Model.Value, 3), fmt.Sprintf("%.2f", q.Ratio())})
+		table.Rows = append(table.Rows, []string{shortLabel(q), views.Number(q.Record.Value, 3), views.Number(q.Model.Value, 3), fmt.Sprintf("%.2f", q.Ratio())})
 	}
 	if f := m.fitting; f != nil && f.value.Result != nil && f.value.Result.Params == m.book.params {
 		table.Notes = f.value.Result.Findings()
 	}
-	table.Notes = append(table.Notes, record.Warnings...)
+	for _, warning := range record.Warnings {
+		table.Notes = append(table.Notes, "! "+sentence(warning))
+	}
 	return table
 }

@@ -84,7 +84,7 @@ func (t tracer) CountBids(o *sim.Octaves) { t.market.CountBids(o) }
 
 func (t tracer) Run(b *sim.Block, n int) {
 	for range n {
-		t.events = t.market.Trace(b)
+		t.events = append(t.events[:0], t.market.Trace(b)...) // which an order would overwrite
 		t.forget()
 		for _, ev := range t.events {
 			t.witness(ev)
@@ -216,7 +216,7 @@ func (t *timeline) change(e edit) {
 		return
 	}
 	now := t.now()
-	branches := now < t.frontier
+	branches, acts := now < t.frontier, t.account.acts
 	t.edits = append(t.edits[:len(t.edits)-len(t.editsFrom(now+1))], timedEdit{e, now})
 	t.checkpoints = slices.DeleteFunc(t.checkpoints, func(c moment) bool { return c.now() > now })
 	t.frontier = now
@@ -225,5 +225,5 @@ func (t *timeline) change(e edit) {
 	if branches || tunes {
 		t.recorder, t.traded = stats.RecorderFor(t.market), len(t.account.orders) > 0
 	}
-	t.traded = t.traded || !tunes && e != reverse{}
+	t.traded = t.traded || t.account.acts > acts
 }

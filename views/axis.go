@@ -72,7 +72,7 @@ func upward(axis chart.Axis, r chart.Range, n int) *scale {
 			lo := math.Floor(r.Lo/unit+0.49) * unit
 			hi := lo + unit*float64(n-1)
 			labels := math.Floor(hi/step+1e-6) - math.Ceil(lo/step-1e-6) + 1
-			cost := unit * (1 + 0.05*float64(rows)) // closer labels are worth a little detail
+			cost := unit * (1 + 0.05*float64(rows) + 0.3*float64(count(labels < 3))) // closer labels are worth a little detail
 			if hi+0.49*unit >= r.Hi && labels >= 2 && cost < bestCost {
 				best.lo, best.unit, bestStep, bestCost = lo, unit, step, cost
 			}

@@ -42,9 +42,9 @@ func shapeBook(f *Frame, panel Rect) bookShape {
 	s.story = rest.cutBottom(count(rest.H >= 3))
 	if large {
 		s.pitch = 4 + 2*count(rest.W >= 130)
-		air := max(0, rest.H-s.pitch/2-3)
-		rest.cutBottom((air + 1) / 2)
-		s.quotes, s.ruler, s.lattice = rest.cutBottom(1), rest.cutBottom(1), rest.cutBottom(s.pitch/2+1)
+		rows := min(s.pitch+2, rest.H-3)
+		rest.cutBottom((rest.H - rows - 1) / 2)
+		s.quotes, s.ruler, s.lattice = rest.cutBottom(1), rest.cutBottom(1), rest.cutBottom(rows)
 		return s
 	}
 	s.pitch, s.ruler = pitch(rest.W), rest.cutBottom(min(1, rest.H-1))

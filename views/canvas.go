@@ -116,15 +116,6 @@ func (a area) text(x, y int, s string, fg ink) int {
 	return x
 }
 
-// embolden makes the cells of a row bold, from one column to before another.
-func (a area) embolden(from, to, y int) {
-	for x := from; x < to; x++ {
-		if c := a.cell(x, y); c != nil {
-			c.bold = true
-		}
-	}
-}
-
 // line writes s from column x, and shows with dots where it had to be cut.
 func (a area) line(x, y int, s string, fg ink) {
 	a.text(x, y, widths.Truncate(a.Text(s), max(a.W-x, 0), a.Text("…")), fg)

@@ -8,13 +8,15 @@ import (
 	"bookscope/sim/chart"
 )
 
-// alarmLines gives each alarm one line, or two if it needs them.
+// alarmLines gives each alarm up to three lines.
 func alarmLines(f *Frame) (lines []string) {
 	for _, alarm := range f.Alarms {
-		if parts := f.Theme.wrap(alarm, f.Width-4); len(parts) > 1 {
-			lines = append(lines, "! "+parts[0], "  "+strings.Join(parts[1:], " "))
-		} else {
-			lines = append(lines, "! "+alarm)
+		parts := f.Theme.wrap(alarm, f.Width-4)
+		if len(parts) > 3 {
+			parts = append(parts[:2], strings.Join(parts[2:], " "))
+		}
+		for i, part := range parts {
+			lines = append(lines, []string{"! ", "  "}[min(i, 1)]+part)
 		}
 	}
 	return lines
@@ -69,7 +71,7 @@ func hints(f *Frame, l Layout) []hint {
 		}
 	case atlas != nil && atlas.Aiming:
 		return append([]hint{{arrows, "cursor", 0}, {keys(keymap.Type), "go there", 0}, {keys(keymap.Zoom), "back", 0}}, always...)
-	case f.Zoomed && f.Focus == PlotPanel:
+	case f.Zoomed && f.Focus == PlotPanel && f.Extras.Table == nil:
 		return append([]hint{{keys(keymap.Lower, keymap.Raise), "cursor", 2}, plots, {keys(keymap.Pin), "pin", 6}, {keys(keymap.Zoom), "back", 0}}, always...)
 	}
 	usual := []hint{{keys(keymap.Pause), "pause", 4}, {arrows, "tune", 2}, plots}

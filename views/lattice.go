@@ -86,7 +86,7 @@ func drawLargeLattice(a area, f *Frame, step int) {
 		tick := a.at(Rect{a.X + i*step, a.Y, step - 1, a.H})
 		side, n := occupant(f.Book.Cells[i])
 		if n == 0 {
-			tick.paint(tick.W/2, tick.H-1, c)
+			tick.paint(tick.W/2, (tick.H+1)/2, c)
 			continue
 		}
 		name := [2]string{"bid", "ask"}[side]
@@ -107,7 +107,7 @@ func drawLargeLattice(a area, f *Frame, step int) {
 		}
 		for k, r := range []rune(name) {
 			block.glyph = r
-			tick.paint((tick.W-tick.width(name))/2+k, tick.H-1, block)
+			tick.paint((tick.W-tick.width(name))/2+k, (tick.H+1)/2, block)
 		}
 		if flag := map[rune]string{'◉': "new", '▣': "new", '⊘': "⊘"}[c.glyph]; flag != "" {
 			tick.text((tick.W-tick.width(flag))/2, 0, flag, []ink{faint, strong}[count(c.reverse || c.glyph == '⊘')])

@@ -44,7 +44,7 @@ func (a area) dot(x, quarter int, fg ink) {
 }
 
 // lifts reports whether the pen leaves out a column of dots. Exact theory's
-// dashes and the paper's fall in different cells.
+// dashes and the paper's fall in different cells, and leave some to the leader.
 func (p pen) lifts(x int) bool {
 	switch p.stroke {
 	case sparse:
@@ -52,7 +52,7 @@ func (p pen) lifts(x int) bool {
 	case dotted:
 		return x%2 != 0
 	case dashed:
-		return x/4%2 != count(p.fg == paperInk)
+		return x/4%3 != count(p.fg == paperInk)
 	}
 	return false
 }

@@ -42,6 +42,9 @@ func drawPlotPanel(b box, f *Frame) {
 	if both := p.Reading.Theory + " · " + f.Progress; remark != f.Progress && f.Progress != "" && b.width(both+p.Title) < b.W-12 {
 		remark = both
 	}
+	if remark == p.Reading.Theory && b.width(p.Title+remark) > b.W-10 { // too important to be left out
+		remark, note = "", remark
+	}
 	if f.Extras.Scene != nil && !f.Extras.Scene.Shows(shown.Theory) {
 		remark, note = "", ""
 	}

@@ -123,6 +123,10 @@ func (g graph) sample(s chart.Series, perColumn int) []float64 {
 		default:
 			rows[i] = y0 + (y1-y0)*max(0, min(1, (x-x0)/(x1-x0)))
 		}
+		// An area's axis ends at a round value, which a curve may pass by a hair.
+		if floor := -0.49; g.filled && rows[i] < floor && (floor-rows[i])*g.y.unit < 0.06*g.plot.Fill.Level {
+			rows[i] = floor
+		}
 	}
 	return rows
 }

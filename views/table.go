@@ -16,39 +16,49 @@ func ValueLabel(name stats.Name) string {
 	}[name]
 }
 
-// drawTable draws a page of numbers. Columns that do not fit are left out, the last first.
+// drawTable draws a page of numbers, with its notes beside it or below. Columns
+// that do not fit are left out, the last first.
 func drawTable(b box, t *shown.Table) {
 	a := b.draw(t.Title, "", "")
-	top := drawReading(a, t.Reading, 1+min(a.H/18, 1))
-	var notes []string
-	for _, note := range t.Notes {
-		notes = append(notes, a.wrap(note, a.W)...)
+	rest := a.Rect
+	rest.cutTop(drawReading(a, t.Reading, 1+min(a.H/18, 1)))
+	width, whole := drawColumns(a.at(rest), t.Rows)
+	if rest.W-width >= 36 {
+		rest.cutLeft(width + 2)
+	} else {
+		rest.cutTop(min(len(t.Rows)+1, rest.H))
 	}
-	end := 0
-	for column := 0; len(t.Rows) > 0 && column < len(t.Rows[0]); column++ {
+	notes, y := a.at(rest), 0
+	for _, note := range t.Notes {
+		whole = whole && y+len(a.wrap(note, notes.W)) <= notes.H
+		y = notes.paragraph(y, note, plain) + count(notes.H > 24)
+	}
+	if !whole {
+		b.text(2, b.H-1, " zoom or enlarge for the rest ", faint)
+	}
+}
+
+// drawColumns returns the width that it took, and whether all of the rows fitted.
+func drawColumns(a area, rows [][]string) (end int, whole bool) {
+	for column := 0; len(rows) > 0 && column < len(rows[0]); column++ {
 		width := 0
-		for _, row := range t.Rows {
+		for _, row := range rows {
 			width = max(width, a.width(row[column]))
 		}
-		if end += width + count(column > 0)*(1+a.W/30); end > a.W && column > 0 {
-			break
+		if width += count(column > 0) * (1 + a.W/80); end+width > a.W && column > 0 {
+			return end, false
 		}
-		for y, row := range t.Rows {
+		end += width
+		for y, row := range rows {
 			switch {
 			case column == 0:
-				a.text(0, top+y, row[0], faint)
+				a.text(0, y, row[0], faint)
 			case y == 0:
-				a.right(end, top, row[column], strong)
+				a.right(end, y, row[column], strong)
 			default:
-				a.right(end, top+y, row[column], plain)
+				a.right(end, y, row[column], plain)
 			}
 		}
 	}
-	top += len(t.Rows) + count(len(t.Rows) > 0 && top+len(t.Rows)+len(notes) < a.H)
-	for y, line := range notes {
-		a.text(0, top+y, line, plain)
-	}
-	if top+len(notes) > a.H {
-		b.text(2, b.H-1, " zoom or enlarge for the rest ", faint)
-	}
+	return end, len(rows) <= a.H
 }

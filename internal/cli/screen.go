@@ -118,6 +118,9 @@ func (a *app) readForScreen(ctx context.Context, data screenData, o *model.Optio
 	}
 	a.stderr.line(o.Greeting)
 	a.warn(warnings)
+	if o.Record != nil { // the top line has its name
+		o.Greeting = strings.TrimPrefix(o.Greeting, o.Record.Name+": ")
+	}
 	return nil
 }
 

@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 	"strconv"
+	"strings"
 
 	"bookscope/sim/stats"
 )
@@ -44,6 +45,7 @@ func (s *Sources) reading(k Kind) Reading {
 	// Beside real data, each result says whose it is.
 	if role != Real && k <= Exponent && s.Real.Curves[stats.Hurst] != nil {
 		data := s.hurstReading(k, Real, s.Real)
+		data.Headline = strings.TrimSuffix(data.Headline, " yet") // no more will come
 		r.Headline = s.realName() + ": " + lowerFirst(data.Headline) + ". Model: " + lowerFirst(r.Headline)
 	}
 	return r
@@ -114,9 +116,14 @@ func (s *Sources) hurstReading(k Kind, role Role, report stats.Report) Reading {
 	return r
 }
 
-// wellKnown returns the start of a curve of H, as far as its errors are small.
+// wellKnown returns the first stretch of a curve of H whose errors are small. Rare
+// jumps can blur the shortest lags, as too few steps blur the longest.
 func wellKnown(h stats.Curve) stats.Curve {
-	if i := slices.IndexFunc(h, func(p stats.Point) bool { return p.Err > 0.04 }); i >= 0 {
+	blurred := func(p stats.Point) bool { return p.Err > 0.04 }
+	for len(h) > 0 && blurred(h[0]) {
+		h = h[1:]
+	}
+	if i := slices.IndexFunc(h, blurred); i >= 0 {
 		return h[:i]
 	}
 	return h
@@ -142,8 +149,8 @@ func distanceReading(c stats.Curve) Reading {
 		return tooEarly
 	}
 	return Reading{
-		Headline: fmt.Sprintf("%s ticks in %d steps", rough(last.Value, 2), far),
-		Detail:   fmt.Sprintf(", %s in %d; 16 times the steps go %s times as far", rough(first.Value, 2), near, rough(last.Value/first.Value, 2)),
+		Headline: fmt.Sprintf("It gets %s ticks in %d steps", rough(last.Value, 2), far),
+		Detail:   fmt.Sprintf("; that is %s times as far as in %d", rough(last.Value/first.Value, 2), near),
 	}
 }
 
@@ -224,7 +231,7 @@ func (s *Sources) lawReading(k Kind, r stats.Report) Reading {
 			Detail:   fmt.Sprintf("; 0 in %s%% of steps%s", rough(100*r.Values[stats.P0].Value, 2), rare),
 		}
 	case k == ExcursionLaw || k == TrendLaw:
-		return Reading{Headline: "Half end by step " + rough(quantile(c, 1, 0.5), 2), Detail: rare}
+		return Reading{Headline: "Half last " + rough(quantile(c, 1, 0.5), 2) + " steps or less", Detail: rare}
 	case k == MidReturnLaw && fat && s.Params.ActivityTail > 0:
 		return Reading{Headline: fmt.Sprintf("A fat tail: r^−%.1f", tail.Value), Detail: fmt.Sprintf(" ± %.1f%s", max(tail.Err, 0.1), rare)}
 	}

@@ -1,0 +1,249 @@
+package model
+
+import (
+	"fmt"
+	"image/color"
+	"math"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+
+	"github.com/charmbracelet/x/vt"
+	"github.com/muesli/termenv"
+
+	"bookscope/internal/shown"
+	"bookscope/sim"
+	"bookscope/sim/lab"
+	"bookscope/sim/stats"
+	"bookscope/views"
+)
+
+// These tests read the screen as a viewer would, and compare it with the market.
+
+// spot is a cell as a terminal shows it.
+type spot struct {
+	glyph  string
+	fg, bg color.Color
+}
+
+// spots returns the cells of a panel, by row.
+func (s screen) spots(panel views.Panel) [][]spot {
+	terminal := vt.NewEmulator(s.width, s.height)
+	if _, err := terminal.WriteString(strings.ReplaceAll(s.View(), "\n", "\r\n")); err != nil {
+		s.t.Fatal(err)
+	}
+	r := views.Arrange(&s.frame).Panels[panel]
+	rows := make([][]spot, r.H)
+	for y := range rows {
+		for x := range r.W {
+			c := terminal.CellAt(r.X+x, r.Y+y)
+			rows[y] = append(rows[y], spot{c.Content, c.Style.Fg, c.Style.Bg})
+		}
+	}
+	return rows
+}
+
+func glyphs(row []spot) string {
+	var text strings.Builder
+	for _, c := range row {
+		text.WriteString(c.glyph)
+	}
+	return text.String()
+}
+
+// warmth is 1 for orange, −1 for blue and 0 for grey.
+func warmth(c color.Color) int {
+	if c == nil {
+		return 0
+	}
+	r, _, b, _ := c.RGBA()
+	return max(-1, min(1, (int(r)-int(b))/0x1800))
+}
+
+func isBraille(c spot) bool { return c.glyph > "⠀" && c.glyph <= "⣿" }
+
+func inColour(t *testing.T, name string) screen {
+	s := newScreen(t, preset(name))
+	s.options.Theme = themeFor(termenv.TrueColor)
+	return s
+}
+
+func TestTheLatticeIsTheBook(t *testing.T) {
+	s := inColour(t, "sparse")
+	for range 30 {
+		s.press("> space space")
+		s.paused = false // so that no event is marked
+		s.settle()
+		now, rows := s.book.market.Now(), s.spots(views.BookPanel)
+		if s.frame.Book.Window.Scale != 1 {
+			continue
+		}
+		// The corner under the best bid ties the columns to prices.
+		corner := len([]rune(strings.Split(glyphs(rows[2]), "┘")[0]))
+		for x := 2; x < 78; x++ {
+			price, c := now.Bid+int64(x-corner), rows[1][x]
+			bid, ask := s.book.market.Count(sim.Bids, price, price) > 0, s.book.market.Count(sim.Asks, price, price) > 0
+			if bid != (c.glyph == "●" && warmth(c.fg) < 0) || ask != (c.glyph == "■" && warmth(c.fg) > 0) {
+				t.Fatalf("tick %d has a bid %v and an ask %v, but column %d shows %v:\n%s", price, bid, ask, x, c, s.View())
+			}
+		}
+		s.shows(fmt.Sprintf("bid %.2f ┘", 100+float64(now.Bid)/100), fmt.Sprintf("spread %d", now.Ask-now.Bid-1))
+	}
+}
+
+func TestAsksLieAboveThePriceAndBidsBelow(t *testing.T) {
+	s := inColour(t, "trend")
+	s.press(">>>>>>> ooz")
+	rows := s.spots(views.HistoryPanel)
+	for x := 10; x < 78; x++ {
+		var order []int
+		for _, row := range rows[1:15] {
+			if isBraille(row[x]) {
+				order = append(order, 0)
+			} else if w := warmth(row[x].bg); w != 0 {
+				order = append(order, w)
+			}
+		}
+		if !regexp.MustCompile(`^\[(1 )*0( 0)*( -1)*\]$`).MatchString(fmt.Sprint(order)) || len(order) < 8 {
+			t.Fatalf("down column %d, with asks 1, the price 0 and bids −1: %v\n%s", x, order, s.View())
+		}
+	}
+}
+
+func TestTheLineEndsAtTheLastPrice(t *testing.T) {
+	s := newScreen(t, sim.Default())
+	s.press("ooz")
+	for range 10 {
+		s.press(">>>")
+		var labelled, prices []float64
+		line := 0.0
+		for y, row := range s.spots(views.HistoryPanel) {
+			if price, err := strconv.ParseFloat(strings.Trim(glyphs(row[1:8]), " "), 64); err == nil && strings.Contains(glyphs(row[1:8]), ".") {
+				labelled, prices = append(labelled, float64(y)), append(prices, price)
+			}
+			if isBraille(row[77]) {
+				line = float64(y)
+			}
+		}
+		n := len(prices) - 1
+		perRow := (prices[n] - prices[0]) / (labelled[n] - labelled[0])
+		read, want := prices[0]+(line-labelled[0])*perRow, 100+float64(s.book.market.Now().Last)/100
+		if perRow >= 0 || math.Abs(read-want) > -1.5*perRow { // the label's row and the line's are each rounded
+			t.Fatalf("the line ends at %.2f, not %.2f:\n%s", read, want, s.text())
+		}
+	}
+}
+
+func TestTheTrendsGlyphFollowsItsSign(t *testing.T) {
+	p := sim.Default()
+	p.P = 0
+	s := newScreen(t, p)
+	for _, glyph := range []string{"▲", "▼"} {
+		before := s.book.market.Now().Last
+		s.press(">>")
+		if rose := s.book.market.Now().Last > before; rose != (glyph == "▲") {
+			t.Fatalf("the price rose: %v", rose)
+		}
+		s.shows("σ "+glyph, "σ "+strings.Repeat(glyph, 20))
+		s.press("f")
+	}
+}
+
+func TestTheStatedPeakIsTheExactOne(t *testing.T) {
+	for _, name := range []string{"trend", "figure3a", "figure4b"} {
+		s := newScreen(t, preset(name))
+		s.compute(4e6)
+		var stated, lag float64
+		_, reading, _ := strings.Cut(s.text(), "H peaks at ")
+		if _, err := fmt.Sscanf(reading, "%f near τ = %f", &stated, &lag); err != nil {
+			t.Fatalf("%v:\n%s", err, s.text())
+		}
+		exact, top := s.background.theory.value.Exact.Curves[stats.Hurst], 0.0
+		for _, point := range exact {
+			top = max(top, point.Y)
+		}
+		// Two decimals, and errors of about 0.003.
+		if there, _ := exact.At(lag); math.Abs(stated-top) > 0.015 || top-there.Value > 0.015 {
+			t.Errorf("%s: the screen says %g near %g; exactly, it is %g there and %g at most", name, stated, lag, there.Value, top)
+		}
+		s.shows("matches exact ✓")
+	}
+}
+
+func TestARunOfOtherParametersDoesNotMatchExactTheory(t *testing.T) {
+	s, other := newScreen(t, sim.Default()), sim.Default()
+	s.compute(1e4)
+	other.Alpha -= 0.02
+	report, err := lab.Measure(t.Context(), lab.NewJob(other, 1, 1e6), nil)
+	if err != nil {
+		t.Fatal(err)
+	}
+	s.Update(resultMsg(func() { s.background.long.deliver(longRun{Report: report}, true) }))
+	s.shows("errors off")
+	s.lacks("✓")
+}
+
+func TestAveragesStandUnderTheirHeadings(t *testing.T) {
+	s := newScreen(t, sim.Default())
+	s.press(">>>>>>>>>>")
+	s.compute(1e4)
+	s.showPage(shown.PageNamed("averages"))
+	s.press("z")
+	row := "mean spread"
+	for _, r := range []stats.Report{s.background.long.value.Report, s.background.theory.value.Exact, s.book.report()} {
+		row += " +" + regexp.QuoteMeta(views.Number(r.Values[stats.SpreadMean].Value, 3))
+	}
+	if !regexp.MustCompile(`long run +exact +this book(?s:.*)` + row).MatchString(s.text()) {
+		t.Errorf("no %q under the headings:\n%s", row, s.text())
+	}
+}
+
+func TestAxesHoldStillWhileARunConverges(t *testing.T) {
+	s := newScreen(t, sim.Default())
+	axes := func() (labels string) {
+		rows := s.spots(views.PlotPanel)
+		for _, row := range rows[2:] {
+			labels += glyphs(row[:7]) + "\n"
+		}
+		return labels + glyphs(rows[len(rows)-2])
+	}
+	s.compute(1e5)
+	first := axes()
+	for _, steps := range []int64{3e5, 1e6, 4e6} {
+		if s.compute(steps); axes() != first {
+			t.Fatalf("after %d steps:\n%s\nat first:\n%s", steps, axes(), first)
+		}
+	}
+}
+
+func TestAnEventIsMarkedAndFades(t *testing.T) {
+	s := newScreen(t, preset("sparse"))
+	seen := map[string]bool{}
+	for range 300 {
+		s.press(".")
+		for _, ev := range s.book.events {
+			alone := !slices.ContainsFunc(s.book.events, func(other sim.Event) bool { return other != ev && other.Price == ev.Price })
+			want := map[sim.EventKind]string{sim.Placed: "◉▣", sim.Cancelled: "○□", sim.Taken: "✕✕"}[ev.Kind]
+			w := s.frame.Book.Window
+			first, _ := w.Span(0)
+			if x := ev.Price - first; want != "" && alone && w.Scale == 1 && x >= 0 && x < 76 {
+				glyph := string([]rune(want)[ev.Side])
+				if seen[glyph] = true; s.spots(views.BookPanel)[1][2+x].glyph != glyph {
+					t.Fatalf("%+v is not marked:\n%s", ev, s.text())
+				}
+			}
+		}
+	}
+	if len(seen) != 5 {
+		t.Errorf("only %v were seen", seen)
+	}
+	still := preset("sparse")
+	still.Rule, still.Alpha, still.Delta, still.Bulk, still.Eta = 0, 0, 0, 0, 0
+	s.send(setParams(still))
+	s.press("...")
+	if lattice := glyphs(s.spots(views.BookPanel)[1]); strings.ContainsAny(lattice, "◉▣○□") {
+		t.Errorf("a mark stays in a book where nothing happens: %s", lattice)
+	}
+}
