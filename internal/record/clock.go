@@ -46,10 +46,14 @@ func (r *Record) shown(row int64) int { return int(max(0, min(row, r.Rows())-1))
 
 // localTime is the time of a step as the file writes it.
 func (r *Record) localTime(step int) int64 {
-	if r.ends != nil {
-		return r.ends[step] + r.times.Zone
+	if r.starts == nil {
+		return r.rowTime(step) + r.times.Zone
 	}
-	return r.rowTime(step) + r.times.Zone
+	passed, _ := slices.BinarySearch(r.breaks, step+1)
+	if passed > 0 {
+		step -= r.breaks[passed-1]
+	}
+	return r.starts[passed] + int64(step)*r.Every.Microseconds() + r.times.Zone
 }
 
 // midnight is the start of the day that t is in.

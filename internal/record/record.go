@@ -59,7 +59,7 @@ type Record struct {
 
 	rows
 	steps  []int32 // the row that each step shows
-	ends   []int64 // the time of each step, if they follow the clock
+	starts []int64 // the time of the first step and of each after a break, if they follow the clock
 	breaks []int   // the steps that follow a gap or a halt
 	report stats.Report
 }

@@ -306,6 +306,9 @@ func TestTheNightIsNotMeasured(t *testing.T) {
 		if got := r.At(r.Rows()).Now().Bid; got != 1699 {
 			t.Errorf("every %v: the replay ends at %d", every, got)
 		}
+		if got := r.Clock(r.Rows()/2) + ", " + r.Clock(r.Rows()/2+1); got != "2024-03-14 09:31:39.000, 2024-03-15 09:30:00.000" {
+			t.Errorf("every %v: the night is between %s", every, got)
+		}
 	}
 }
 

@@ -135,16 +135,16 @@ func (r *Record) sampleByClock() error {
 		return fmt.Errorf("--every %v makes more than %d million steps of it; choose a longer time", r.Every, table.MaxRows/1_000_000)
 	}
 	steps, breaks := make([]int32, 0, count), []int(nil)
-	r.ends = make([]int64, 0, count)
 	for k, from := range bounds[:len(bounds)-1] {
 		if k > 0 {
 			breaks = append(breaks, len(steps))
 		}
-		for end, next := roundUp(r.rowTime(from)), from; next < bounds[k+1]; end += every {
+		r.starts = append(r.starts, roundUp(r.rowTime(from)))
+		for end, next := r.starts[k], from; next < bounds[k+1]; end += every {
 			for next < bounds[k+1] && r.rowTime(next) <= end {
 				next++
 			}
-			steps, r.ends = append(steps, r.steps[next-1]), append(r.ends, end)
+			steps = append(steps, r.steps[next-1])
 		}
 	}
 	r.steps, r.breaks = steps, breaks
