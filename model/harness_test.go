@@ -32,12 +32,16 @@ type screen struct {
 	t testing.TB
 }
 
-func newScreen(t testing.TB, p sim.Params) screen {
-	m := New(Options{
+func newScreen(t testing.TB, p sim.Params, changes ...func(*Options)) screen {
+	o := Options{
 		Params: p, Seed: 7, Speed: DefaultSpeed, Paused: true, Mouse: true, Theme: themeFor(termenv.ANSI256), Keys: keymap.Default(),
 		Save:   func(sim.Params, uint64) (string, error) { return "saved.toml", nil },
 		Export: func(chart.Plot, sim.Params, uint64) (string, error) { return "", io.ErrShortWrite },
-	})
+	}
+	for _, change := range changes {
+		change(&o)
+	}
+	m := New(o)
 	m.Init()
 	s := screen{m, t}
 	s.resize(80, 24)
@@ -103,6 +107,25 @@ func (s screen) completePage() {
 	case s.page.Kind == chart.C1AgainstP:
 		complete(s, s.background.scan)
 	}
+}
+
+// click presses and releases the left button.
+func (s screen) click(x, y int) {
+	for _, action := range []tea.MouseAction{tea.MouseActionPress, tea.MouseActionRelease} {
+		s.Update(tea.MouseMsg{X: x, Y: y, Button: tea.MouseButtonLeft, Action: action})
+	}
+}
+
+// find returns the cell at which a text starts.
+func (s screen) find(text string) (x, y int) {
+	s.t.Helper()
+	for y, line := range strings.Split(s.text(), "\n") {
+		if before, _, found := strings.Cut(line, text); found {
+			return ansi.StringWidth(before), y
+		}
+	}
+	s.t.Fatalf("no %q on the screen:\n%s", text, s.text())
+	return 0, 0
 }
 
 // choose picks from the menu what is first for some words.

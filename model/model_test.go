@@ -272,3 +272,66 @@ func TestASCIIScreenHasNoHighByteAndNoUnknownGlyph(t *testing.T) {
 		}
 	}
 }
+
+func TestTheMouseEndsUpOnAfterTwoTogglesInABurst(t *testing.T) {
+	s := newScreen(t, sim.Default())
+	s.keys(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune("ss")})
+	if s.mouseMode() != nil || !s.mouseAsked {
+		t.Error("the terminal is asked to change its mode")
+	}
+}
+
+func TestAKeyOfAnotherLayoutGetsAHint(t *testing.T) {
+	s := newScreen(t, sim.Default())
+	s.press("й")
+	s.shows("Latin layout", "й becomes q")
+}
+
+func TestPresetsGoOnFromTheOneGivenBesideRealPrices(t *testing.T) {
+	s := newScreen(t, preset("figure3a"), func(o *Options) { o.Preset, o.RealLabel, o.Doubt = "figure3a", "oil.csv", "line 9 is a spike" })
+	s.press("n")
+	s.shows("Preset figure3b", "! line 9 is a spike")
+}
+
+func TestAnExportedPinHasItsOwnSeed(t *testing.T) {
+	var exported chart.Plot
+	s := newScreen(t, sim.Default(), func(o *Options) {
+		o.Export = func(p chart.Plot, _ sim.Params, _ uint64) (string, error) { exported = p; return "", nil }
+	})
+	s.compute(1e4)
+	s.press("m")
+	s.restart(s.book.params, 8)
+	s.press("A")
+	s.compute(1e4)
+	s.press("x")
+	exported.AddSeed(8)
+	for role, want := range map[chart.Role]string{chart.Pinned: "seed 7", chart.Long: "seed 8"} {
+		if !slices.ContainsFunc(exported.Series, func(c chart.Series) bool { return c.Role == role && strings.HasSuffix(c.Settings, want) }) {
+			t.Errorf("no series of role %d has %s", role, want)
+		}
+	}
+}
+
+func TestPricesGoOnBelowZeroAndSaySo(t *testing.T) {
+	p := sim.Default()
+	p.P = 0
+	s := newScreen(t, p)
+	s.press("f J 30000 enter")
+	s.shows("bid -", "no floor")
+}
+
+func TestEveryModelHasTheWholeScreen(t *testing.T) {
+	s := newScreen(t, sim.Default())
+	for _, name := range []string{"maslov", "bak", "willmann", "exclusion"} {
+		s.compute(1e4)
+		s.press("m V >>>")
+		s.compute(1e4)
+		before := momentOf(s.book)
+		if s.press("<< >>"); momentOf(s.book) != before || s.book.params.Model.String() != name {
+			t.Errorf("%s: going back and on gave %+v, not %+v", name, momentOf(s.book), before)
+		}
+		s.shows("Book", "History", "Hurst plot")
+	}
+	s.resize(160, 48)
+	s.shows("1 maslov", "2 bak", "3 willmann")
+}

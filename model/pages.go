@@ -7,7 +7,6 @@ import (
 
 	"bookscope/internal/impact"
 	"bookscope/internal/shown"
-	"bookscope/sim"
 	"bookscope/sim/chart"
 	"bookscope/sim/lab"
 	"bookscope/sim/stats"
@@ -43,25 +42,10 @@ func (m *Model) renewExperiment() {
 
 // lacks says why a page cannot be shown, if it cannot.
 func (m *Model) lacks(page *shown.Page) string {
-	p := m.book.params
-	switch page.Source {
-	case shown.Curves:
-		if page.Kind == chart.ActivityMemory && !slices.Contains(chart.Kinds(p), page.Kind) {
-			return "This plot needs bursts of activity. Try the preset memory."
-		}
-		if page.Kind != chart.Distance && !slices.Contains(chart.Kinds(p), page.Kind) {
-			return "The model " + p.Model.String() + " has no such plot."
-		}
-	case shown.Impact, shown.Aftermath:
-		if p.Model != sim.Exclusion {
-			return "Impact is measured in the paper's model alone."
-		}
-	case shown.Misfit:
-		if m.book.record == nil {
-			return "There is no record to compare with. Start with --book FILE."
-		}
+	if page.Source == shown.Misfit && m.book.record == nil {
+		return "There is no record to compare with. Start with --book FILE."
 	}
-	return ""
+	return page.Lacks(m.book.params)
 }
 
 // sources gathers what is known about the parameters in force.

@@ -87,8 +87,11 @@ func drawMap(b box, f *Frame) {
 
 	gutter, axis := a.at(Rect{a.X, r.Y, r.X - a.X, r.H}), a.at(Rect{a.X, r.Y + r.H, a.W, 1})
 	gutter.text(0, 0, m.Y.Param.Symbol, plain)
-	for y := 0; y < r.H-1; y += max(2, r.H/6) {
-		gutter.right(gutter.W-1, r.H-1-y, m.Y.Text(cellAt(y, r.H, rows)), faint)
+	for y, labelled := 0, -1; y < r.H-1; y += max(2, r.H/6) {
+		if row := cellAt(y, r.H, rows); row != labelled {
+			gutter.right(gutter.W-1, r.H-1-y, m.Y.Text(row), faint)
+			labelled = row
+		}
 	}
 	axis.right(axis.W, 0, " "+m.X.Param.Symbol, plain)
 	for column := 0; column < columns; column += max(1, 8*columns/r.W+1) {

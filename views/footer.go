@@ -28,11 +28,16 @@ func drawAlarms(a area, f *Frame) {
 	}
 }
 
-func drawMessage(a area, f *Frame) {
+// drawMessage returns the end of a long message, if that may run on to the next row.
+func drawMessage(a area, f *Frame, runsOn bool) (rest string) {
 	switch prompt, atlas := f.Extras.Prompt, f.Extras.Map; {
 	case prompt != nil:
 		x := a.text(a.text(1, 0, prompt.Label+": ", accent), 0, withCursor(prompt.Text, prompt.Cursor), strong)
 		a.line(x+2, 0, f.Message, plain)
+	case runsOn && a.width(f.Message) > a.W-1:
+		lines := a.wrap(f.Message, a.W-1)
+		a.line(1, 0, lines[0], strong)
+		return strings.Join(lines[1:], " ")
 	case f.Message != "":
 		a.line(1, 0, f.Message, strong)
 	case f.Typing != nil:
@@ -44,6 +49,7 @@ func drawMessage(a area, f *Frame) {
 	case f.Extras.Scene == nil:
 		a.line(a.text(1, 0, f.Chosen.Symbol+": ", accent), 0, f.Chosen.Meaning, plain)
 	}
+	return ""
 }
 
 // hint is a key and what it does, for the footer.

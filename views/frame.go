@@ -105,8 +105,11 @@ func Render(f *Frame) string {
 	drawParams(screen, f, l)
 	drawAlarms(screen.at(l.alarms), f)
 	screen.at(l.notice).line(1, 0, f.Extras.Notice, realInk)
-	drawMessage(screen.at(l.message), f)
-	drawFooter(screen.at(l.footer), f, l)
+	if rest := drawMessage(screen.at(l.message), f, l.footer.H > 0); rest != "" {
+		screen.at(l.footer).line(1, 0, rest, strong)
+	} else {
+		drawFooter(screen.at(l.footer), f, l)
+	}
 	if f.Extras.Scene != nil {
 		drawScene(box{area: screen.at(l.scene)}, f)
 	}

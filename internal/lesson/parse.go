@@ -11,7 +11,6 @@ import (
 	"bookscope/internal/usertext"
 	"bookscope/keymap"
 	"bookscope/sim"
-	"bookscope/sim/chart"
 )
 
 const (
@@ -104,7 +103,7 @@ func (s section) checkView(scene *Scene) error {
 	if page == nil || p.Validate() != nil {
 		return nil
 	}
-	if page.Source == shown.Curves && page.Kind != chart.Distance && !slices.Contains(chart.Kinds(p), page.Kind) {
+	if page.Lacks(p) != "" {
 		return s.faultAt("plot", "this market has no plot %q; choose another", page.Name)
 	}
 	exists := func(name string) bool {

@@ -3,6 +3,7 @@ package shown
 import (
 	"slices"
 
+	"bookscope/sim"
 	"bookscope/sim/chart"
 )
 
@@ -69,4 +70,17 @@ func (p *Page) Describe() (title, about string) {
 		return frame.Title, frame.Caption
 	}
 	return p.title, p.about
+}
+
+// Lacks says why a model with these parameters has no such page, if it has none.
+func (p *Page) Lacks(params sim.Params) string {
+	switch {
+	case (p.Source == Impact || p.Source == Aftermath) && params.Model != sim.Exclusion:
+		return "Impact is measured in the paper's model alone."
+	case p.Source != Curves || p.Kind == chart.Distance || slices.Contains(chart.Kinds(params), p.Kind):
+		return ""
+	case p.Kind == chart.ActivityMemory:
+		return "This plot needs bursts of activity. Try the preset memory."
+	}
+	return "The model " + params.Model.String() + " has no such plot."
 }

@@ -90,7 +90,7 @@ func (s *Sources) hurstReading(k Kind, role Role, report stats.Report) Reading {
 	if p := s.Params; role != Real && p.Traits().Trend != "" && p.P > 0 {
 		needed = max(needed, min(1/p.P, 1024))
 	}
-	known, shape := wellKnown(h), stats.Shape(h)
+	known, shape := stats.WellKnown(h), stats.Shape(h)
 	peak, trends := shape[stats.HurstPeak]
 	if len(known) < 3 || !trends && known[len(known)-1].X < needed {
 		return tooEarly
@@ -114,19 +114,6 @@ func (s *Sources) hurstReading(k Kind, role Role, report stats.Report) Reading {
 		r.Detail += "; a random walk beyond τ ≈ " + rough(crossover.Value, 2)
 	}
 	return r
-}
-
-// wellKnown returns the first stretch of a curve of H whose errors are small. Rare
-// jumps can blur the shortest lags, as too few steps blur the longest.
-func wellKnown(h stats.Curve) stats.Curve {
-	blurred := func(p stats.Point) bool { return p.Err > 0.04 }
-	for len(h) > 0 && blurred(h[0]) {
-		h = h[1:]
-	}
-	if i := slices.IndexFunc(h, blurred); i >= 0 {
-		return h[:i]
-	}
-	return h
 }
 
 // slopes returns H for a measured curve. Its errors are on the safe side, since

@@ -3,7 +3,6 @@ package stats
 import (
 	"maps"
 	"math"
-	"slices"
 )
 
 // Values that sum up the curve Hurst. Each is absent where the curve does not show it.
@@ -28,11 +27,24 @@ func (r Report) PutHurst(c Curve) {
 	maps.Copy(r.Values, Shape(c))
 }
 
+// WellKnown returns a curve of H(τ) without the long lags that are too noisy to
+// judge by. Rare jumps can blur shorter lags as well, so it goes on past a noisy
+// stretch if three good points in a row follow.
+func WellKnown(hurst Curve) Curve {
+	end, good := 0, 0
+	for i, p := range hurst {
+		if good++; p.Err > largestError {
+			good = 0
+		} else if good >= 3 || end == i {
+			end = i + 1
+		}
+	}
+	return hurst[:end]
+}
+
 // Shape returns the peak and the crossover of a curve of H(τ), measured or exact.
 func Shape(hurst Curve) map[Name]Estimate {
-	if i := slices.IndexFunc(hurst, func(p Point) bool { return p.Err > largestError }); i >= 0 {
-		hurst = hurst[:i]
-	}
+	hurst = WellKnown(hurst)
 	values := map[Name]Estimate{}
 	if peak, ok := hurst.peak(); ok {
 		// The lag's error is half the span of the lags whose H is as high, within errors.

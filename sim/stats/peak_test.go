@@ -38,3 +38,11 @@ func TestRandomWalksHaveNoPeak(t *testing.T) {
 		}
 	}
 }
+
+func TestAPeakIsFoundBeyondNoisyLagsButNotInThem(t *testing.T) {
+	c := hurstCurve(0.005, 0.45, 0.5, 0.7, 0.9, 0.95, 0.9, 0.6, 0.99)
+	c[1].Err, c[2].Err, c[6].Err = 0.09, 0.09, 0.09
+	if peak := stats.Shape(c)[stats.HurstPeak]; peak.Value != 0.95 {
+		t.Errorf("the peak is %v", peak)
+	}
+}

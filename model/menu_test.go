@@ -1,0 +1,84 @@
+package model
+
+import (
+	"slices"
+	"testing"
+
+	"bookscope/internal/shown"
+	"bookscope/sim"
+	"bookscope/sim/lab"
+)
+
+func TestTheMenuFindsThings(t *testing.T) {
+	for words, want := range map[string]string{
+		"sparse": "Preset sparse", "preset figure6": "Preset figure6", "autoc": "▸ Autocorrelation", "maslov": "model maslov",
+		"raise alpha": "α 0.45", "ascii": "alpha market orders", "buy": "bought 8", "paper": "Maslov's", "delta": "δ [_]",
+	} {
+		s := newScreen(t, sim.Default())
+		s.choose(words)
+		s.shows(want)
+	}
+	s := newScreen(t, sim.Default())
+	s.press("/ zzz enter")
+	s.shows("Find: zzz")
+	s.press("esc")
+	s.lacks("Find")
+}
+
+func TestTheMenuHoldsEverythingAndEachEntryWorks(t *testing.T) {
+	all := newScreen(t, sim.Default()).entries()
+	count := func(group string) (n int) {
+		return len(slices.DeleteFunc(slices.Clone(all), func(e entry) bool { return e.Group != group }))
+	}
+	if count("preset") != len(lab.Presets()) || count("plot") != len(shown.Pages) || count("look") != 6 {
+		t.Errorf("%d presets, %d plots and %d looks", count("preset"), count("plot"), count("look"))
+	}
+	for i, e := range all {
+		if len(e.About) < 10 {
+			t.Errorf("%s says only %q", e.Name, e.About)
+		}
+		s := newScreen(t, sim.Default())
+		s.press("/")
+		s.pick(i)
+		s.settle()
+		s.sound()
+	}
+}
+
+func TestUndoAndRedo(t *testing.T) {
+	s := newScreen(t, sim.Default())
+	s.press(">> A D")
+	mine := momentOf(s.book)
+	s.press("n V")
+	s.shows("model maslov")
+	if s.press("uu"); momentOf(s.book) != mine {
+		t.Errorf("the book that a preset replaced came back as %+v, not %+v", momentOf(s.book), mine)
+	}
+	s.press("u")
+	s.shows("Undone: δ 0.5.", "α 0.45", "step 200")
+	s.press("uu")
+	s.shows("no change to undo", "α 0.44")
+	s.press("UUU")
+	s.shows("rule iii")
+	s.press("a U")
+	s.shows("no change to redo")
+}
+
+func TestTheMapTakesYouThere(t *testing.T) {
+	s := newScreen(t, sim.Default())
+	s.press("g")
+	s.completePage()
+	s.shows("[●]", "runs away")
+	survey := s.survey
+	s.press("left up enter")
+	if p := s.book.params; p.Alpha >= 0.44 || p.P <= 0.0022 || s.survey != survey {
+		t.Errorf("left and up led to α %g, p %g, or began a new map", p.Alpha, p.P)
+	}
+	s.shows("Now at", "[●]")
+	x, y := s.find("│ 0.0001")
+	if s.click(x+20, y); s.book.params.P != 0.0001 {
+		t.Errorf("a click beside p = 0.0001 led to %g", s.book.params.P)
+	}
+	s.choose("colour spread")
+	s.shows("Mean spread against α and p")
+}

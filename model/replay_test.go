@@ -1,0 +1,95 @@
+package model
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"bookscope/internal/record"
+	"bookscope/sim"
+)
+
+// replaying opens a file of quotes from the preset sparse, about 25.00 and a row a second from 09:00.
+func replaying(t *testing.T, rows int) screen {
+	var text strings.Builder
+	var block sim.Block
+	text.WriteString("time,bid,ask,bid size,ask size\n")
+	market := sim.Open(preset("sparse"), 3, 0)
+	for row := range rows {
+		block.Reset()
+		market.Run(&block, 1)
+		now, second := market.Now(), 9*3600+row
+		fmt.Fprintf(&text, "2020-01-06 %02d:%02d:%02d,%.2f,%.2f,%d,%d\n",
+			second/3600, second/60%60, second%60, 25+float64(now.Bid)/100, 25+float64(now.Ask)/100, 100+row%7*50, 30)
+	}
+	path := filepath.Join(t.TempDir(), "quotes.csv")
+	if err := os.WriteFile(path, []byte(text.String()), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	r, err := record.Read(t.Context(), path, record.Options{}, nil)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return newScreen(t, sim.Default(), func(o *Options) { o.Record = r })
+}
+
+func TestARecordIsReplayedWithTheModelBesideIt(t *testing.T) {
+	s := replaying(t, 40_000)
+	s.press("J 12:30 enter")
+	s.compute(1e5)
+	s.shows("quotes.csv", "12:30:00", "× 30", "Misfit ", "record")
+	s.lacks("last trade")
+	s.matches("replay")
+	there := momentOf(s.book)
+	s.shows(fmt.Sprintf("bid %s × 100", s.book.record.Price(float64(there.bid))), "bid 2")
+	if s.press(">> <<"); momentOf(s.book) != there {
+		t.Errorf("going on and back gave %+v, not %+v", momentOf(s.book), there)
+	}
+	misfit := func() (v float64) {
+		s.compute(1e5)
+		_, line, _ := strings.Cut(s.text(), "Misfit ")
+		if _, err := fmt.Sscanf(line, "%f", &v); err != nil {
+			t.Fatal(err)
+		}
+		return v
+	}
+	far := misfit()
+	s.choose("sparse")
+	if near := misfit(); far < 0.4 || near > 0.15 { // the record's own errors come to about 0.05
+		t.Errorf("the misfit is %g for its own parameters, and %g for others", near, far)
+	}
+	s.shows("12:30:00")
+	s.press("shift+tab")
+	s.matches("plot-misfit")
+	s.press("b")
+	s.shows("takes no orders")
+	s.press("J 23:00 enter")
+	s.shows("Go to a time")
+	s.press("esc J 40000 enter .")
+	s.shows("The record has ended")
+}
+
+func TestAFitOnScreenCanBeStoppedAndUndone(t *testing.T) {
+	short := replaying(t, 300)
+	short.press("F")
+	short.shows("a fit needs at least 4096")
+
+	s := replaying(t, 40_000)
+	s.press("F")
+	for !s.fitting.value.Found {
+		s.fitting.deliver(s.fitting.slice(s.fitting.ctx))
+	}
+	s.press("y")
+	s.shows("Fitting: ")
+	s.press("F")
+	complete(s, s.fitting.task)
+	s.compute(1e4)
+	if s.shows("The fit is in force", "The search was stopped"); s.book.params == sim.Default() {
+		t.Error("the parameters did not change")
+	}
+	if s.press("u"); s.book.params != sim.Default() {
+		t.Errorf("undoing left %+v", s.book.params)
+	}
+}

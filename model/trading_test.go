@@ -1,0 +1,95 @@
+package model
+
+import (
+	"strings"
+	"testing"
+
+	"bookscope/sim"
+	"bookscope/views"
+)
+
+// The book opens with a bid at 100.00 and below, and an ask at 100.01 and above.
+func TestTheAccountAddsUp(t *testing.T) {
+	for keys, want := range map[string]string{
+		"b":                          "bought 8, avg 100.045 · slippage 0.035 · position +8 · profit 0.000",
+		"[[B":                        "sold 2, avg 99.995 · slippage 0.005 · position -2 · profit 0.000",
+		"bB":                         "sold 8, avg 99.965 · slippage 0.035 · position 0 · profit -0.640",
+		"]b":                         "bought 16, avg 100.085",
+		"b L enter":                  "Your bid at 100.01 rests",
+		"L enter":                    "Blocked: 100.00 is taken",
+		"b L right right enter c":    "Your bid at 100.03 is cancelled",
+		"b L right right enter [[[B": "sold 1, avg 100.030",
+		"b L right right B":          "Your ask at 100.03 rests",
+		"L right right b":            "traded at 100.01",
+		"c":                          "You have no order",
+		"VV b":                       "takes none by hand",
+		"v right b L right B":        "the asks are a fixed wall",
+	} {
+		s := newScreen(t, sim.Default())
+		s.press(keys)
+		s.shows(want)
+	}
+}
+
+func TestNothingOfTradingShowsUntilAnOrderIsTaken(t *testing.T) {
+	s := newScreen(t, sim.Default())
+	s.press(">>> L left left left enter esc")
+	for _, word := range []string{"position", "yours", "traded in"} {
+		s.lacks(word)
+	}
+	s.compute(1e4)
+	long := s.background
+	s.press("b >")
+	s.shows("position +8", "★ yours", "this book, traded in")
+	if s.background != long {
+		t.Error("a trade restarted the long run")
+	}
+}
+
+func TestABigOrderWalksThroughTheBookAndLeavesAHole(t *testing.T) {
+	s := newScreen(t, sim.Default())
+	s.press("b")
+	for taken := 1; taken <= 8; taken++ {
+		if lattice := glyphs(s.spots(views.BookPanel)[1]); !strings.Contains(lattice, "●"+strings.Repeat("✕", taken)+"■") {
+			t.Fatalf("after %d trades: %s", taken, lattice)
+		}
+		s.Update(walkMsg{s.walk})
+	}
+	s.shows("bid 100.00 ┘", "└ ask 100.09")
+}
+
+func TestSteppingBackUndoesATradeAndGoingOnRepeatsIt(t *testing.T) {
+	s := newScreen(t, sim.Default())
+	s.press("> b >")
+	after := momentOf(s.book)
+	s.press("< ,")
+	s.lacks("position")
+	if s.press(". >"); momentOf(s.book) != after || after.position != 8 {
+		t.Errorf("%+v, and before going back %+v", momentOf(s.book), after)
+	}
+}
+
+func TestAClickPlacesAnOrderAndAnotherCancelsIt(t *testing.T) {
+	s := newScreen(t, sim.Default())
+	s.press("b y")
+	x, y := s.find("●✕")
+	s.click(x+2, y)
+	s.shows("Your bid at 100.02 rests", "✕★✕")
+	s.click(x+2, y)
+	s.shows("Your bid at 100.02 is cancelled")
+	s.click(x+20, y)
+	s.shows("Blocked: 100.20 is taken")
+}
+
+func TestARestingOrderTradesWhenTheMarketComes(t *testing.T) {
+	p := sim.Default()
+	p.P = 0
+	s := newScreen(t, p)
+	s.press("B L right right right right right B")
+	s.shows("Your ask at 99.98 rests", "position -8")
+	s.press(">") // only buyers act
+	s.shows("Your ask at 99.98 has traded", "position -9")
+	if lattice := glyphs(s.spots(views.BookPanel)[1]); strings.Contains(lattice, "★") {
+		t.Errorf("the order is still shown: %s", lattice)
+	}
+}
