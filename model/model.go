@@ -125,6 +125,9 @@ func New(o Options) *Model {
 			m.page = shown.PageOf(preset.Plot)
 		}
 	}
+	if o.Record != nil && o.Record.Traits().NoTrades { // and so no last price
+		m.page = shown.PageOf(chart.MidPrice)
+	}
 	m.open(o.Params, o.Seed)
 	switch {
 	case o.Lesson != nil:

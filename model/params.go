@@ -162,7 +162,9 @@ func (m *Model) turnPage(dir int) {
 func (m *Model) usePreset(i int) {
 	preset := lab.Presets()[i]
 	m.willChange(true)
-	m.preset, m.page = i, shown.PageOf(preset.Plot)
+	if m.preset = i; m.book.record == nil { // whose curve must stay in view
+		m.page = shown.PageOf(preset.Plot)
+	}
 	m.open(preset.Params, m.book.seed)
 	if m.chosen.Variant {
 		m.chosen = firstParam(preset.Params)

@@ -39,11 +39,11 @@ func TestARecordIsReplayedWithTheModelBesideIt(t *testing.T) {
 	s := replaying(t, 40_000)
 	s.press("J 12:30 enter")
 	s.compute(1e5)
-	s.shows("quotes.csv", "12:30:00", "× 30", "Misfit ", "record")
+	s.shows("quotes.csv", "12:30:00", "× 30", "Misfit ", "record: H peaks")
 	s.lacks("last trade")
 	s.matches("replay")
 	there := momentOf(s.book)
-	s.shows(fmt.Sprintf("bid %s × 100", s.book.record.Price(float64(there.bid))), "bid 2")
+	s.shows(fmt.Sprintf("bid %s × 100", s.book.record.Price(float64(there.bid))))
 	if s.press(">> <<"); momentOf(s.book) != there {
 		t.Errorf("going on and back gave %+v, not %+v", momentOf(s.book), there)
 	}
@@ -61,7 +61,7 @@ func TestARecordIsReplayedWithTheModelBesideIt(t *testing.T) {
 		t.Errorf("the misfit is %g for its own parameters, and %g for others", near, far)
 	}
 	s.shows("12:30:00")
-	s.press("shift+tab")
+	s.choose("record and model")
 	s.matches("plot-misfit")
 	s.press("b")
 	s.shows("takes no orders")

@@ -43,7 +43,7 @@ func (s *Sources) reading(k Kind) Reading {
 		r.Theory = s.agreement(k, report)
 	}
 	// Beside real data, each result says whose it is.
-	if role != Real && k <= Exponent && s.Real.Curves[stats.Hurst] != nil {
+	if role != Real && k <= MidPrice && len(k.of(s.realFor(k))) > 0 {
 		data := s.hurstReading(k, Real, s.Real)
 		data.Headline = strings.TrimSuffix(data.Headline, " yet") // no more will come
 		r.Headline = s.realName() + ": " + lowerFirst(data.Headline) + ". Model: " + lowerFirst(r.Headline)

@@ -98,7 +98,7 @@ func TestLawsAreReadByTheirQuantiles(t *testing.T) {
 	var half, most float64
 	got := s.Plot(chart.TrendLaw).Reading.String()
 	// The law is known in bins, which allows 2%.
-	if _, err := fmt.Sscanf(got, "Half end by step %f; 1 in 100 exceeds %f", &half, &most); err != nil || math.Abs(half/69-1) > 0.02 || math.Abs(most/459-1) > 0.02 {
+	if _, err := fmt.Sscanf(got, "Half last %f steps or less; 1 in 100 exceeds %f", &half, &most); err != nil || math.Abs(half/69-1) > 0.02 || math.Abs(most/459-1) > 0.02 {
 		t.Error(got)
 	}
 }
