@@ -63,7 +63,7 @@ func (l *ownLesson) add(scene string) (string, error) {
 		l.path = files.FreeStem("bookscope-lesson", ".toml") + ".toml"
 		return l.path, files.Create(l.path, filled(lesson.Header+scene))
 	}
-	text, err := usertext.ReadFile(l.path)
+	text, err := usertext.ReadProse(l.path)
 	if err != nil {
 		return "", err
 	}

@@ -8,6 +8,8 @@ import (
 	"strconv"
 	"strings"
 
+	"golang.org/x/text/unicode/norm"
+
 	"bookscope/internal/shown"
 	"bookscope/internal/usertext"
 	"bookscope/keymap"
@@ -127,8 +129,10 @@ func prose(name string, text func(*Scene) *string) field {
 	})
 }
 
-// tidy joins a text's lines, and spells out whatever a terminal would obey.
-func tidy(text string) string { return usertext.Safe(strings.Join(strings.Fields(text), " ")) }
+// tidy joins a text's lines and its accents, and spells out whatever a terminal would obey.
+func tidy(text string) string {
+	return usertext.Safe(norm.NFC.String(strings.Join(strings.Fields(text), " ")))
+}
 
 func among(word string, choices []string) error {
 	if slices.Contains(choices, word) {

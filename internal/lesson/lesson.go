@@ -4,6 +4,7 @@ package lesson
 
 import (
 	"embed"
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -87,8 +88,10 @@ func Load(path string) (*Lesson, error) {
 	if slices.Contains(Names(), path) {
 		return Builtin(path), nil
 	}
-	text, err := usertext.ReadFile(path)
-	if err != nil {
+	text, err := usertext.ReadProse(path)
+	if errors.Is(err, usertext.ErrNotUTF8) {
+		return nil, fmt.Errorf("%s: %w", usertext.Safe(path), err)
+	} else if err != nil {
 		return nil, fmt.Errorf("cannot read %s: %w; give a lesson's file, or one of %s", usertext.Safe(path), files.Cause(err), strings.Join(Names(), ", "))
 	}
 	return Parse(usertext.Safe(path), text)

@@ -77,6 +77,21 @@ func TestALessonLoadsAsWindowsEditorsSaveIt(t *testing.T) {
 	}
 }
 
+func TestACodePageIsReadOrNamed(t *testing.T) {
+	for saved, want := range map[string]string{
+		"D\xe9j\xe0 \x93vu\x94": "Déjà “vu”", "De\u0301ja\u0300": "Déjà",
+		"\xbc\xdb\xb8\xf1": "line 3 is not UTF-8", "\xf6\xe5\xed\xe0": "line 3 is not UTF-8", "Déjà \xff": "line 3 is not UTF-8",
+	} {
+		path := filepath.Join(t.TempDir(), "mine.toml")
+		if err := os.WriteFile(path, []byte("format = 1\n[[scene]]\ntext = '"+saved+"'"), 0o600); err != nil {
+			t.Fatal(err)
+		}
+		if l, err := Load(path); err == nil && l.Scenes[0].Text != want || err != nil && !strings.Contains(err.Error(), want) {
+			t.Errorf("%q gave %+v, %v", saved, l, err)
+		}
+	}
+}
+
 func FuzzParse(f *testing.F) {
 	for _, name := range Names() {
 		f.Add(Source(name))

@@ -4,6 +4,7 @@ package usertext
 import (
 	"bytes"
 	"errors"
+	"fmt"
 	"io"
 	"os"
 	"strings"
@@ -20,19 +21,50 @@ const maxFileBytes = 1 << 20
 
 // ReadFile returns a small file that people edit by hand, through Decode.
 func ReadFile(path string) (string, error) {
+	data, err := read(path)
+	return Decode(data), err
+}
+
+// ReadProse is ReadFile for a file whose words will be shown. It refuses one that
+// Decode would garble: neither Unicode nor, by the look of it, Windows-1252.
+func ReadProse(path string) (string, error) {
+	data, err := read(path)
+	if err != nil || utf8.Valid(data) || Wide(data) != nil {
+		return Decode(data), err
+	}
+	// Western words have their accents among ASCII letters; other scripts have runs of high bytes.
+	foreign, line := false, 0
+	for i, text := range bytes.Split(data, []byte("\n")) {
+		high := 0
+		for _, b := range text {
+			high = (high + 1) * int(b>>7)
+			foreign = foreign || high > 3
+		}
+		if !utf8.Valid(text) && line == 0 {
+			line = i + 1
+		}
+		foreign = foreign || bytes.ContainsFunc(text, func(r rune) bool { return r > unicode.MaxASCII && r != utf8.RuneError })
+	}
+	if foreign {
+		return "", fmt.Errorf("line %d is %w", line, ErrNotUTF8)
+	}
+	return Decode(data), nil
+}
+
+// ErrNotUTF8 says that a file's code page is not known.
+var ErrNotUTF8 = errors.New("not UTF-8; retype it, or save the file as UTF-8")
+
+func read(path string) ([]byte, error) {
 	f, err := os.Open(path)
 	if err != nil {
-		return "", err
+		return nil, err
 	}
 	defer func() { _ = f.Close() }() // it was only read
 	data, err := io.ReadAll(io.LimitReader(f, maxFileBytes+1))
-	if err != nil {
-		return "", err
-	}
 	if len(data) > maxFileBytes {
-		return "", errors.New("it is over 1 MB, so it is not the file that was meant")
+		return nil, errors.New("it is over 1 MB, so it is not the file that was meant")
 	}
-	return Decode(data), nil
+	return data, err
 }
 
 var lineEnds = strings.NewReplacer("\r\n", "\n", "\r", "\n")
