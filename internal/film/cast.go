@@ -16,6 +16,7 @@ import (
 // thing that the terminal is sent.
 type cast struct {
 	w       io.Writer
+	height  int
 	painter *cells.Painter
 	now     time.Duration
 	started bool
@@ -28,7 +29,7 @@ func newCast(w io.Writer, o Options) (Encoder, error) {
 	}
 	_, err := fmt.Fprintf(w, `{"version":2,"width":%d,"height":%d,"env":{"TERM":"xterm-256color"},"theme":{"fg":"%s","bg":"%s","palette":"%s"}}`+"\n",
 		o.Width, o.Height, o.scheme().ink, o.scheme().paper, strings.Join(names, ":"))
-	return &cast{w: w, painter: cells.NewPainter(o.Width, o.Height)}, err
+	return &cast{w: w, height: o.Height, painter: cells.NewPainter(o.Width, o.Height)}, err
 }
 
 func (c *cast) Frame(view string, duration time.Duration) error {
@@ -41,12 +42,13 @@ func (c *cast) Frame(view string, duration time.Duration) error {
 	return err
 }
 
-// Close sends one thing more, so that the last frame has its time.
+// Close sends one thing more, so that the last frame has its time, and the prompt
+// of the terminal that plays it comes below the picture.
 func (c *cast) Close() error {
 	if !c.started {
 		return errEmpty
 	}
-	return c.send(ansi.ShowCursor)
+	return c.send(ansi.CursorPosition(1, c.height) + "\r\n" + ansi.ShowCursor)
 }
 
 func (c *cast) send(output string) error {

@@ -225,7 +225,7 @@ func TestEveryGlyphLooksLikeItselfAlone(t *testing.T) {
 }
 
 func TestCastPlaysBack(t *testing.T) {
-	views := []string{"one \x1b[31m\"α\"\x1b[m\ntwo", "one\nthree", "one\nthree", "four"}
+	views := []string{"one \x1b[31m\"α\"\x1b[m\ntwo", "one\nthree", "one\nthree", "four\nfive"}
 	lines := slices.Collect(bytes.Lines(record(t, "cast", Options{Width: 9, Height: 2}, time.Second/4, views...)))
 	var header struct{ Version, Width, Height int }
 	if err := json.Unmarshal(lines[0], &header); err != nil || header.Version != 2 || header.Width != 9 || header.Height != 2 {
@@ -242,7 +242,7 @@ func TestCastPlaysBack(t *testing.T) {
 		_, _ = terminal.WriteString(output)
 		got = append(got, fmt.Sprint(at, " ", kind, " ", strings.Fields(terminal.String())))
 	}
-	if want := []string{`0 o [one "α" two]`, "0.25 o [one three]", "0.75 o [four]", "1 o [four]"}; !slices.Equal(got, want) {
+	if want := []string{`0 o [one "α" two]`, "0.25 o [one three]", "0.75 o [four five]", "1 o [five]"}; !slices.Equal(got, want) {
 		t.Errorf("got %q, want %q", got, want)
 	}
 }
