@@ -1,5 +1,7 @@
 package sim
 
+import "slices"
+
 // BlockSize is the most steps that a Block holds.
 const BlockSize = 1024
 
@@ -54,9 +56,12 @@ func (e *Engine) packed() bool {
 
 func (e *Engine) runPlain(b *Block, from, to int) {
 	for i := from; i < to; i++ {
-		if e.params.Poisson {
+		switch {
+		case e.params.Poisson:
 			e.poissonStep()
-		} else {
+		case e.packed(): // it has no free tick behind the best
+			e.step(e.decide() % depositBack)
+		default:
 			e.step(e.decide())
 		}
 		b.Last[i], b.Bid[i], b.Ask[i] = e.last, e.Bid(), e.Ask()
@@ -65,13 +70,13 @@ func (e *Engine) runPlain(b *Block, from, to int) {
 }
 
 func (e *Engine) noteRates(b *Block, from, to int) {
-	trend, trends := e.rates.trend, b.Trend[from:to]
-	for i := range trends {
-		trends[i] = trend
-	}
+	copy(b.Trend[from:to], steadyTrends[e.rates.trend+1])
 	if e.params.ActivityTail > 0 {
 		for i := from; i < to; i++ {
 			b.Activity[i] = e.activity.level
 		}
 	}
 }
+
+// steadyTrends holds a block of −1, of 0 and of 1: copying is quicker than filling.
+var steadyTrends = [3][]int8{slices.Repeat([]int8{-1}, BlockSize), make([]int8, BlockSize), slices.Repeat([]int8{1}, BlockSize)}

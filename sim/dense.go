@@ -6,37 +6,50 @@ package sim
 // filled by the plain step, and both paths draw the same random words: they
 // give the same run, bit for bit.
 
-// outcome is the effect of one step. The masks are 0 or −1, and pick what the
-// new last price is an offset from: the old last price, bid or ask.
-type outcome struct {
-	bid, ask                   int8
-	lastMask, bidMask, askMask int8
-	offset                     int8
-	trades, crosses            int8
+// outcome is the effect of one step, packed into a word so that choosing among
+// three takes no branch.
+type outcome uint64
+
+func (o outcome) widening() int64 { return int64(int8(o)) }
+func (o outcome) bidMove() int64  { return int64(int8(o >> 8)) }
+
+// tradeAt returns the price of the step's last trade, given the book before it.
+func (o outcome) tradeAt(bid, spread int64) int64 {
+	return bid + int64(int8(o>>16)) + spread&int64(int8(o>>24))
 }
 
-// outcomes is indexed by decisions<<2 | min(spread, 2).
+// counts returns trades + crosses<<16, which can be summed over a block.
+func (o outcome) counts() int64 { return int64(o >> 32) }
+
+// outcomeOf takes the plain step from a bid of 0.
+func outcomeOf(d decisions, spread int64) outcome {
+	e := &Engine{tracer: tracer{tracing: true}}
+	e.fill(0, spread+1)
+	e.step(d)
+	var overSpread int64 // −1, as a mask, if the last trade was at an ask
+	for _, ev := range e.events {
+		if ev.isTrade() {
+			overSpread = -int64(ev.Side)
+		}
+	}
+	o := outcome(e.counts.Trades+e.counts.Crosses<<16) << 32
+	for i, part := range [...]int64{e.Spread() - spread, e.Bid(), e.last - spread&overSpread, overSpread} {
+		o |= outcome(uint8(part)) << (8 * i)
+	}
+	return o
+}
+
+// outcomes is indexed by min(spread, 2) and the decisions.
 var outcomes = tabulate()
 
-func tabulate() (table [256]outcome) {
-	for d := range depositBack {
-		for spread := range int64(3) {
-			e := &Engine{tracer: tracer{tracing: true}}
-			e.fill(0, spread+1)
-			e.step(d)
-			o := outcome{
-				bid: int8(e.Bid()), ask: int8(e.Ask() - spread - 1), lastMask: -1,
-				trades: int8(e.counts.Trades), crosses: int8(e.counts.Crosses),
-			}
-			for _, ev := range e.events {
-				switch {
-				case ev.isTrade() && ev.Side == Bids:
-					o.lastMask, o.bidMask, o.askMask, o.offset = 0, -1, 0, int8(ev.Price)
-				case ev.isTrade():
-					o.lastMask, o.bidMask, o.askMask, o.offset = 0, 0, -1, int8(ev.Price-spread-1)
-				}
-			}
-			table[int64(d)<<2|spread] = o
+func tabulate() (table [3][256]outcome) {
+	for spread := range table {
+		row := &table[spread]
+		for d := range depositBack {
+			row[d] = outcomeOf(d, int64(spread))
+		}
+		for d := int(depositBack); d < len(row); d++ { // no tick is free behind the best
+			row[d] = row[d-int(depositBack)]
 		}
 	}
 	return table
@@ -46,27 +59,34 @@ func (e *Engine) runDense(b *Block, from, to int) {
 	// Two short loops keep their variables in registers; one long loop does not.
 	// The decisions wait in the trend's place, which is filled afterwards.
 	choices := b.Trend[from:to]
-	source, r := e.source, &e.rates
 	for i := range choices {
-		choices[i] = int8(r.decideFront(source.Uint64(), source.Uint64()))
+		word := e.word
+		e.word = e.source.Uint64() // this is decide, which is too long to be inlined
+		d, sure := e.rates.odds.toss(word)
+		if !sure {
+			d = e.rates.odds.settle(word, e.random)
+		}
+		choices[i] = int8(d)
 	}
-	e.source = source
 
-	last, bid, ask := e.last, e.Bid(), e.Ask()
-	var trades, crosses int64
-	for i := from; i < to; i++ {
-		at := i & (BlockSize - 1) // spares the bounds checks
-		spread := ask - bid - 1
-		o := &outcomes[uint8(b.Trend[at])<<2|uint8(bit(spread > 0)+bit(spread > 1))]
-		last = last&int64(o.lastMask) + bid&int64(o.bidMask) + ask&int64(o.askMask) + int64(o.offset)
-		bid += int64(o.bid)
-		ask += int64(o.ask)
-		trades += int64(o.trades)
-		crosses += int64(o.crosses)
-		b.Last[at], b.Bid[at], b.Ask[at] = last, bid, ask
+	last, bid, spread, counts := e.last, e.Bid(), e.Spread(), int64(0)
+	for i := uint(from); i < uint(to); i++ {
+		d := uint8(b.Trend[i%BlockSize])
+		closed, narrow, o := outcomes[0][d], outcomes[1][d], outcomes[2][d]
+		if spread == 1 {
+			o = narrow
+		}
+		if spread == 0 {
+			o = closed
+		}
+		if price := o.tradeAt(bid, spread); o.counts() != 0 {
+			last = price
+		}
+		bid, spread, counts = bid+o.bidMove(), spread+o.widening(), counts+o.counts()
+		b.Last[i%BlockSize], b.Bid[i%BlockSize], b.Ask[i%BlockSize] = last, bid, bid+spread+1
 	}
 	e.last = last
-	e.fill(bid, ask)
-	e.counts.Trades += trades
-	e.counts.Crosses += crosses
+	e.fill(bid, bid+spread+1)
+	e.counts.Trades += counts & 0xffff
+	e.counts.Crosses += counts >> 16
 }

@@ -31,7 +31,11 @@ type Engine struct {
 	rates    rates
 	activity activity
 	cancel   countdown // of slots that cancellation passes over
+	hazards  []hazard  // never changed, so copies may share it
 	spared   int64     // slots left before the next one is cancelled
+
+	word                        uint64 // decides the next step, which need not wait for it to be drawn
+	spans, powers, exponentials stock
 
 	counts Counts
 	tracer
@@ -42,6 +46,7 @@ type Engine struct {
 func New(p Params, seed, stream uint64) *Engine {
 	e := &Engine{rates: rates{sigma: 1}}
 	e.seed(seed, stream)
+	e.word = e.source.Uint64()
 	e.fill(0, 1)
 	e.Set(p)
 	return e
@@ -57,14 +62,14 @@ func (e *Engine) fill(bid, ask int64) {
 // be valid.
 func (e *Engine) Set(p Params) {
 	old := e.params
-	e.params = p
+	e.params, e.spans.left = p, 0
 	if p.Wall {
 		wall := e.sides[Asks].best
 		e.sides[Asks] = queue{endless: true, floor: wall, best: wall}
 	}
 	e.sides[Bids].setEndless(p.Eta == 0)
 	e.sides[Asks].setEndless(p.Eta == 0 || p.Wall)
-	e.cancel = newCountdown(p.Eta)
+	e.cancel, e.hazards = newCountdown(p.Eta), p.nearHazards()
 	e.spared = e.cancel.draw(e.random)
 	e.resetRates(old)
 }

@@ -2,20 +2,48 @@ package sim
 
 import "math"
 
-// cancelDecaying removes each order of a side with chance η·(1 + Δ)^−ν. That
-// falls with depth, so it skips slots at the chance of the last one that it
-// looked at, and keeps the share of those picks that is due.
+// hazard is an order's chance of being cancelled, and the countdown of that chance.
+type hazard struct {
+	chance float64
+	countdown
+}
+
+// hazardAt returns η·(1 + Δ)^−ν.
+func (p *Params) hazardAt(distance int64) hazard {
+	chance := p.Eta * math.Exp(-p.CancelDecay*math.Log(float64(1+distance)))
+	return hazard{chance, newCountdown(chance)}
+}
+
+// nearHazards tabulates hazardAt near the best, if the chance decays.
+func (p *Params) nearHazards() []hazard {
+	hazards := make([]hazard, 512*bit(p.CancelDecay > 0))
+	for distance := range hazards {
+		hazards[distance] = p.hazardAt(int64(distance))
+	}
+	return hazards
+}
+
+// cancelDecaying removes each order of a side with its hazard. That falls with
+// depth, so it skips slots at the chance of the last one that it looked at, and
+// keeps the share of those picks that is due.
 func (e *Engine) cancelDecaying(s Side) (deepest int64) {
-	q, bound := &e.sides[s], e.params.Eta
-	for i := int64(len(q.slots)) - 1 - e.cancel.draw(e.random); i >= 0; i -= 1 + newCountdown(bound).draw(e.random) {
-		chance := e.params.Eta * math.Exp(-e.params.CancelDecay*math.Log(float64(1+q.best-q.slots[i].rank())))
-		if !q.slots[i].dead() && bound*e.random.Float64() < chance {
+	q, bound := &e.sides[s], e.hazards[0]
+	for i := int64(len(q.slots)); ; {
+		if i -= 1 + bound.after(e.exponential()); i < 0 {
+			return deepest
+		}
+		var own hazard
+		if distance := q.best - q.slots[i].rank(); distance < int64(len(e.hazards)) {
+			own = e.hazards[distance]
+		} else {
+			own = e.params.hazardAt(distance)
+		}
+		if !q.slots[i].dead() && bound.chance*e.uniform() < own.chance {
 			deepest = q.kill(int(i))
 			e.trace(Cancelled, s, deepest)
 		}
-		bound = chance
+		bound = own
 	}
-	return deepest
 }
 
 // imbalance returns I = (bids − asks)/(bids + asks) over all resting orders, or

@@ -32,6 +32,9 @@ func maslovPace(p Params) pace {
 // when there are this many.
 const maxOrders = 1 << 20
 
+// limitUnit is a chance of 1, in the 31 random bits that choose the kind of an order.
+const limitUnit = 1 << 31
+
 // maslov is the book of S. Maslov, Physica A 278 (2000) 571. A tick may hold many orders.
 type maslov struct {
 	ticks  [2][]tick // the occupied ones, ascending
@@ -57,7 +60,7 @@ type order struct {
 
 func (b *maslov) set(m *rival) {
 	p := m.params
-	b.lifetime, b.limit, b.reach = int64(lifetime.Get(p)), uint64(limitShare.Get(p)*oddsUnit+0.5), uint64(reach.Get(p))
+	b.lifetime, b.limit, b.reach = int64(lifetime.Get(p)), uint64(limitShare.Get(p)*limitUnit+0.5), uint64(reach.Get(p))
 	if b.lifetime == 0 {
 		b.lifetime = never
 	}
@@ -77,7 +80,7 @@ func (b *maslov) step(m *rival) {
 		b.removeFirst(s, b.above(s, oldest.rank)-1)
 	}
 	word := m.source.Uint64() // the coin, 31 bits for the kind of order, and 32 for its distance
-	if s := Side(word & 1); word>>1&(oddsUnit-1) < b.limit {
+	if s := Side(word & 1); word>>1&(limitUnit-1) < b.limit {
 		b.place(m, s, s.price(m.last)-1-int64(word>>32*b.reach>>32))
 	} else {
 		b.take(m, s, Taken)

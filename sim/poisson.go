@@ -1,8 +1,10 @@
 package sim
 
+import "math"
+
 // poissonStep is step for the variant in which the rates are mean counts.
 func (e *Engine) poissonStep() {
-	if decisions(e.source.Uint64())&marketFirst == 0 {
+	if e.uniform() < 0.5 {
 		e.poissonDeposits()
 		e.cancelPhase(Bids)
 		e.poissonMarketOrders()
@@ -13,18 +15,20 @@ func (e *Engine) poissonStep() {
 	}
 }
 
-// poissonDeposits runs one Poisson process at the total rate and gives each of
-// its events a kind in proportion to the rates. That yields independent Poisson
-// counts of each kind, in random order.
+// poissonDeposits draws a count at the total rate and gives each of its events a
+// kind in proportion to the rates. That yields independent Poisson counts of each
+// kind, in random order.
 func (e *Engine) poissonDeposits() {
 	r := &e.rates
 	front := r.front[Bids] + r.front[Asks]
 	total := front + r.back[Bids] + r.back[Asks]
-	for left := total * e.activity.level; e.arrives(&left); {
-		if x := total * e.random.Float64(); x < front {
-			e.depositInFront(Side(bit(x >= r.front[Bids])))
-		} else {
-			e.depositBehind(Side(bit(x >= front+r.back[Bids])))
+	for range r.deposits.split(total * e.activity.level) {
+		for left := r.deposits.part(e.uniform()); left.more(); left = left.next() {
+			if x := total * e.uniform(); x < front {
+				e.depositInFront(Side(bit(x >= r.front[Bids])))
+			} else {
+				e.depositBehind(Side(bit(x >= front+r.back[Bids])))
+			}
 		}
 	}
 }
@@ -32,14 +36,48 @@ func (e *Engine) poissonDeposits() {
 func (e *Engine) poissonMarketOrders() {
 	r := &e.rates
 	total := r.market[Bids] + r.market[Asks]
-	for left := total * e.activity.level; e.arrives(&left); {
-		e.trade(Side(bit(total*e.random.Float64() >= r.market[Bids])), Taken)
+	for range r.marketOrders.split(total * e.activity.level) {
+		for left := r.marketOrders.part(e.uniform()); left.more(); left = left.next() {
+			e.trade(Side(bit(total*e.uniform() >= r.market[Bids])), Taken)
+		}
 	}
 }
 
-// arrives reports whether a unit-rate Poisson process has another event in the
-// time left, and moves on to it.
-func (e *Engine) arrives(left *float64) bool {
-	*left -= e.random.ExpFloat64()
-	return *left > 0
+// poissonLaw is a Poisson count as the sum of equal parts, each with a mean so
+// small that its chance of being 0 does not underflow.
+type poissonLaw struct {
+	total      float64
+	parts      int
+	mean, none float64 // of a part
+}
+
+const largestPart = 100
+
+// split sets the law's mean, and returns the number of parts.
+func (l *poissonLaw) split(total float64) int {
+	if total != l.total {
+		l.set(total)
+	}
+	return l.parts
+}
+
+func (l *poissonLaw) set(total float64) {
+	l.total, l.parts = total, 1+int(total/largestPart)
+	l.mean = total / float64(l.parts)
+	l.none = math.Exp(-l.mean)
+}
+
+// arrivals counts a part out by inversion: it goes on while a uniform number
+// exceeds the chance of k events or fewer.
+type arrivals struct{ excess, chance, k, mean float64 }
+
+func (l *poissonLaw) part(uniform float64) arrivals {
+	return arrivals{uniform - l.none, l.none, 0, l.mean}
+}
+
+func (a arrivals) more() bool { return a.excess >= 0 && a.chance > 0 }
+
+func (a arrivals) next() arrivals {
+	chance := float64(a.chance * (a.mean / (a.k + 1))) // the conversion forbids fusing, as in width
+	return arrivals{a.excess - chance, chance, a.k + 1, a.mean}
 }

@@ -5,14 +5,15 @@ import "slices"
 const (
 	startOrders = 100     // orders a side at the start, and when the endless part is cut
 	maxSlots    = 1 << 22 // a side forgets its deepest orders beyond this
+	shortSide   = 128     // with fewer slots, moving orders costs less than minding tombstones
 	longShift   = 64      // moving fewer slots costs less than avoiding it
 )
 
 // queue holds one side's orders. It works in ranks: a bid's rank is its price
 // and an ask's is minus its price, so that on both sides higher is better.
 //
-// A cancelled order stays in its slot as a tombstone, which a later order can
-// take. So neither cancelling nor inserting has to move a large book. One that
+// On a long side a cancelled order stays in its slot as a tombstone, which a later
+// order can take. So neither cancelling nor inserting has to move a large book. One that
 // cancels too little for that gets spare tombstones: see loosen.
 type queue struct {
 	slots   []slot // ascending; the last is never a tombstone
@@ -49,8 +50,30 @@ func (q *queue) insert(rank int64) bool {
 	if q.endless && rank <= q.floor {
 		return false
 	}
-	order, i := slot(rank<<1), q.search(rank)
-	switch {
+	order, n := slot(rank<<1), len(q.slots)
+	if n == q.live && n < min(shortSide, cap(q.slots)) {
+		// One loop both finds the place and makes room.
+		slots := q.slots[:n+1]
+		for ; n > 0 && slots[n-1] > order; n-- {
+			slots[n] = slots[n-1]
+		}
+		if n > 0 && slots[n-1] == order {
+			copy(slots[n:], slots[n+1:])
+			return false
+		}
+		slots[n], q.slots = order, slots
+	} else if !q.insertAmongTombstones(order) {
+		return false
+	}
+	q.live++
+	if q.endless {
+		q.raiseFloor()
+	}
+	return true
+}
+
+func (q *queue) insertAmongTombstones(order slot) bool {
+	switch i := q.search(order.rank()); {
 	case q.slots[i] == order:
 		return false
 	case q.slots[i].dead():
@@ -60,8 +83,6 @@ func (q *queue) insert(rank int64) bool {
 	default:
 		q.shiftIn(i, order)
 	}
-	q.live++
-	q.raiseFloor()
 	if q.moved > 4*len(q.slots) {
 		q.loosen()
 	}
@@ -148,15 +169,26 @@ func (q *queue) takeBest() bool {
 		q.best--
 		return false
 	}
+	if n := len(q.slots) - 1; n > 0 && !q.slots[n-1].dead() {
+		q.slots, q.best = q.slots[:n], q.slots[n-1].rank()
+		q.live--
+		return false
+	}
 	return q.settle(q.kill(len(q.slots) - 1))
 }
 
-// kill turns the order in slot i into a tombstone and returns its rank.
-// A settle must follow.
+// kill removes the order in slot i and returns its rank. The slots below i stay
+// where they are. A settle must follow.
 func (q *queue) kill(i int) int64 {
-	q.slots[i] |= 1
+	order := q.slots[i]
+	if n := len(q.slots); n < shortSide {
+		copy(q.slots[i:], q.slots[i+1:])
+		q.slots = q.slots[:n-1]
+	} else {
+		q.slots[i] |= 1
+	}
 	q.live--
-	return q.slots[i].rank()
+	return order.rank()
 }
 
 // settle finds the best order after some have gone. A side left with none gets
@@ -170,7 +202,7 @@ func (q *queue) settle(deepestLost int64) bool {
 	switch {
 	case n > 0:
 		q.best = q.slots[n-1].rank()
-		if n > q.live+q.live/2+8 {
+		if n > q.live && (n > q.live+q.live/2 || n < shortSide) {
 			q.slots = slices.DeleteFunc(q.slots, slot.dead)
 		}
 	case q.endless:

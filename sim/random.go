@@ -25,36 +25,6 @@ func (g *generator) seed(seed, stream uint64) {
 // rebind must follow a copy, which would otherwise draw from the original.
 func (g *generator) rebind() { g.random = rand.New(&g.source) }
 
-// odds holds an event's chance on each side, in units of 2⁻³¹, so that one
-// random word decides both sides and has two bits left for the coins.
-type odds [2]uint64
-
-const oddsUnit = 1 << 31
-
-func oddsOf(rate [2]float64) odds {
-	return odds{uint64(rate[Bids]*oddsUnit + 0.5), uint64(rate[Asks]*oddsUnit + 0.5)}
-}
-
-// toss returns the bids' outcome in bit 0 and the asks' in bit 1. It leaves the
-// word's two low bits unused.
-func (o *odds) toss(word uint64) decisions {
-	return decisions((word>>33-o[Bids])>>63 | (word>>2&(oddsUnit-1)-o[Asks])>>63<<1)
-}
-
-// decideFront makes every decision that matters in a dense book.
-func (r *rates) decideFront(word1, word2 uint64) decisions {
-	return decisions(word1&3) | r.frontOdds.toss(word1)*depositFront | r.marketOdds.toss(word2)*marketOrder
-}
-
-// decide makes the decisions of one step.
-func (e *Engine) decide() decisions {
-	d := e.rates.decideFront(e.source.Uint64(), e.source.Uint64())
-	if !e.packed() { // a packed book has no free tick behind the best
-		d |= e.rates.backOdds.toss(e.source.Uint64()) * depositBack
-	}
-	return d
-}
-
 // never is a wait that no run outlasts, small enough to add to a time.
 const never = 1 << 61
 
@@ -64,11 +34,59 @@ type countdown float64
 
 func newCountdown(chance float64) countdown { return countdown(math.Abs(1 / math.Log1p(-chance))) }
 
-func (c countdown) draw(r *rand.Rand) int64 {
-	if n := r.ExpFloat64() * float64(c); n < never {
+func (c countdown) draw(r *rand.Rand) int64 { return c.after(r.ExpFloat64()) }
+
+// after is draw, given an exponential of mean 1.
+func (c countdown) after(exponential float64) int64 {
+	if n := exponential * float64(c); n < never {
 		return int64(n)
 	}
 	return never
+}
+
+// stock holds random numbers of one law that were drawn ahead, so that an event
+// need not wait for its own.
+type stock struct {
+	values [stockSize]float64
+	left   uint
+}
+
+const stockSize = 64
+
+func (s *stock) take(e *Engine, refill func(*Engine, *[stockSize]float64)) float64 {
+	if s.left == 0 {
+		refill(e, &s.values)
+		s.left = stockSize
+	}
+	s.left--
+	return s.values[s.left%stockSize]
+}
+
+func (e *Engine) uniform() float64 { return float64(int64(e.source.Uint64()>>11)) / (1 << 53) }
+
+func (e *Engine) exponential() float64 { return e.exponentials.take(e, drawExponentials) }
+
+func drawExponentials(e *Engine, values *[stockSize]float64) {
+	for i := range values {
+		values[i] = e.random.ExpFloat64()
+	}
+}
+
+// drawSpans draws values of |g|, by the law of placement.
+func drawSpans(e *Engine, values *[stockSize]float64) {
+	for i := range values {
+		if e.params.Placement == Flat {
+			values[i] = math.Sqrt(3) * e.random.Float64()
+		} else {
+			values[i] = math.Abs(e.random.NormFloat64())
+		}
+	}
+}
+
+func drawPowers(e *Engine, values *[stockSize]float64) {
+	for i := range values {
+		values[i] = pareto(e.random, powerExponent) - 1
+	}
 }
 
 const (
@@ -89,22 +107,16 @@ func (e *Engine) width() float64 {
 // distance draws Δ = 1 + ⌊w·|g|⌋, where g has rms 1.
 func (e *Engine) distance() int64 {
 	w := e.width()
-	switch {
-	case w == 0:
+	if w == 0 {
 		return 1
-	case e.params.Placement == Flat:
-		return 1 + int64(w*math.Sqrt(3)*e.random.Float64())
 	}
-	return 1 + int64(w*math.Abs(e.random.NormFloat64()))
+	return 1 + int64(w*e.spans.take(e, drawSpans))
 }
 
-// distanceBehind draws Δ for an order behind the best. Under power placement,
+// powerDistance draws Δ for an order behind the best under power placement:
 // P(Δ > x) = (1 + x/max(w, 1))^−0.6, capped at MaxWidth.
-func (e *Engine) distanceBehind() int64 {
-	if e.params.Placement != Power {
-		return e.distance()
-	}
-	x := max(e.width(), 1) * (pareto(e.random, powerExponent) - 1)
+func (e *Engine) powerDistance() int64 {
+	x := max(e.width(), 1) * e.powers.take(e, drawPowers)
 	return 1 + int64(min(x, MaxWidth-1))
 }
 

@@ -9,9 +9,10 @@ type rates struct {
 	due        [4]int64  // when each share is redrawn; all but rule ii use the first alone
 	nextChange int64     // the earliest of those and of the activity's
 
-	market, front, back             [2]float64
-	marketOdds, frontOdds, backOdds odds
-	trend                           int8
+	market, front, back    [2]float64
+	odds                   odds
+	deposits, marketOrders poissonLaw
+	trend                  int8
 }
 
 // Trend returns σ; under rules i and ii the sign of the drift; under const, 0.
@@ -41,13 +42,14 @@ func (e *Engine) resetRates(old Params) {
 	}
 	e.resetActivity(old)
 	e.deriveRates()
+	e.schedule()
 }
 
 func (e *Engine) nextDue(clock countdown) int64 { return e.time + 1 + clock.draw(e.random) }
 
 // changeRates applies the rule at the end of a step in which a change is due.
 func (e *Engine) changeRates() {
-	r := &e.rates
+	r, sigma := &e.rates, e.rates.sigma
 	for i := range r.due {
 		if r.due[i] == e.time {
 			r.due[i] = e.nextDue(r.clock)
@@ -57,7 +59,15 @@ func (e *Engine) changeRates() {
 	if e.activity.due == e.time {
 		e.redrawActivity()
 	}
-	e.deriveRates()
+	if r.sigma != sigma || e.params.Rule.Redraws() {
+		e.deriveRates()
+	}
+	e.schedule()
+}
+
+func (e *Engine) schedule() {
+	due := &e.rates.due
+	e.rates.nextChange = min(due[0], due[1], due[2], due[3], e.activity.due)
 }
 
 // deriveRates works out the rates from the parameters and the rule's state.
@@ -68,6 +78,7 @@ func (e *Engine) deriveRates() {
 	if p.Wall {
 		r.front[Asks], r.back[Asks] = 0, 0
 	}
-	r.marketOdds, r.frontOdds, r.backOdds = oddsOf(r.market), oddsOf(r.front), oddsOf(r.back)
-	r.nextChange = min(r.due[0], r.due[1], r.due[2], r.due[3], e.activity.due)
+	if !p.Poisson {
+		r.odds.set(&[...]float64{r.front[Bids], r.front[Asks], r.market[Bids], r.market[Asks], r.back[Bids], r.back[Asks]})
+	}
 }

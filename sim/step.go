@@ -12,7 +12,11 @@ const (
 	depositBack  decisions = 1 << 6
 )
 
-func (d decisions) has(event decisions, s Side) bool { return d&(event<<uint(s&1)) != 0 }
+// has reports whether the bids' event happens.
+func (d decisions) has(event decisions) bool { return d&event != 0 }
+
+// of moves a side's bits to the bids' places.
+func (d decisions) of(s Side) decisions { return d >> uint(s&1) }
 
 // step is one step of the model, up to the change of rates that follows it.
 func (e *Engine) step(d decisions) {
@@ -29,13 +33,18 @@ func (e *Engine) step(d decisions) {
 }
 
 func (e *Engine) depositPhase(d decisions, first Side) {
-	for _, s := range [...]Side{first, first.other()} {
-		if d.has(depositFront, s) {
-			e.depositInFront(s)
-		}
-		if d.has(depositBack, s) {
-			e.depositBehind(s)
-		}
+	if d.of(first).has(depositFront) {
+		e.depositInFront(first)
+	}
+	if d.of(first).has(depositBack) {
+		e.depositBehind(first)
+	}
+	second := first.other()
+	if d.of(second).has(depositFront) {
+		e.depositInFront(second)
+	}
+	if d.of(second).has(depositBack) {
+		e.depositBehind(second)
 	}
 }
 
@@ -47,10 +56,11 @@ func (e *Engine) cancelPhase(first Side) {
 }
 
 func (e *Engine) marketPhase(d decisions, first Side) {
-	for _, s := range [...]Side{first, first.other()} {
-		if d.has(marketOrder, s) {
-			e.trade(s, Taken)
-		}
+	if d.of(first).has(marketOrder) {
+		e.trade(first, Taken)
+	}
+	if second := first.other(); d.of(second).has(marketOrder) {
+		e.trade(second, Taken)
 	}
 }
 
@@ -69,12 +79,23 @@ func (e *Engine) depositInFront(s Side) {
 }
 
 // depositBehind places an order behind the best, if its tick is free.
-func (e *Engine) depositBehind(s Side) { e.placeBehind(s, e.sides[s].best-e.distanceBehind()) }
-
-func (e *Engine) placeBehind(s Side, rank int64) {
-	if e.sides[s].insert(rank) {
-		e.trace(Placed, s, rank)
+func (e *Engine) depositBehind(s Side) {
+	q := &e.sides[s]
+	rank := q.best
+	if e.params.Placement == Power {
+		rank -= e.powerDistance()
 	} else {
+		rank -= e.distance()
+	}
+	e.tracePlacing(s, rank, q.insert(rank))
+}
+
+func (e *Engine) tracePlacing(s Side, rank int64, free bool) {
+	switch {
+	case !e.tracing: // which spares a branch that cannot be predicted
+	case free:
+		e.trace(Placed, s, rank)
+	default:
 		e.trace(Blocked, s, rank)
 	}
 }
@@ -99,7 +120,7 @@ func (e *Engine) cancelOrders(s Side) {
 func (e *Engine) cancelEvenly(s Side) (deepest int64) {
 	q := &e.sides[s]
 	n := int64(len(q.slots))
-	for ; e.spared < n; e.spared += 1 + e.cancel.draw(e.random) {
+	for ; e.spared < n; e.spared += 1 + e.cancel.after(e.exponential()) {
 		if i := int(n - 1 - e.spared); !q.slots[i].dead() {
 			deepest = q.kill(i)
 			e.trace(Cancelled, s, deepest)

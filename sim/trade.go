@@ -32,7 +32,7 @@ func (e *Engine) Place(s Side, price int64) []Event {
 			q.improve(rank)
 			e.trace(Placed, s, rank)
 		default:
-			e.placeBehind(s, rank)
+			e.tracePlacing(s, rank, q.insert(rank))
 		}
 	})
 }

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"bookscope/internal/usertext"
+	"bookscope/sim"
 	"bookscope/sim/stats"
 )
 
@@ -91,5 +92,11 @@ func (r *Result) looseness() string {
 	if names == nil {
 		return "The record pins down every parameter to within a factor of two."
 	}
-	return "The record does not pin down " + usertext.List(names) + ": quite other values would fit about as well."
+	text := "The record does not pin down " + usertext.List(names) + ": quite other values would fit about as well."
+	rule := sim.Lookup("rule")
+	pinned := func(q *sim.Param) bool { return q.Active(r.Params) && !slices.Contains(r.Loose, q) }
+	if !pinned(rule) && slices.ContainsFunc(sim.Table, pinned) {
+		text += " The rest hold for this rule alone."
+	}
+	return text
 }

@@ -100,10 +100,11 @@ func TestATrendingRecordGivesBackItsParameters(t *testing.T) {
 	record := recordOf(t, p, 3e5)
 	r := search(t.Context(), t, record, dense, 0.2, sim.RuleConst, sim.RuleIV, sim.RuleV).wait()
 	near := func(got, want float64) bool { return math.Abs(got/want-1) < 0.15 }
-	if got := r.Params; r.Misfit > 0.05 || got.Rule != p.Rule || !near(got.Alpha, p.Alpha) || !near(got.Delta, p.Delta) || !near(got.P, p.P) {
+	loose := func(name string) bool { return slices.Contains(r.Loose, sim.Lookup(name)) }
+	// Rule v with a larger p makes much the same record, and the fit must say so.
+	if got := r.Params; r.Misfit > 0.05 || !loose("rule") || !near(got.Alpha, p.Alpha) || !near(got.Delta, p.Delta) || got.Rule == p.Rule && !near(got.P, p.P) {
 		t.Errorf("a misfit of %g at %+v", r.Misfit, got)
 	}
-	loose := func(name string) bool { return slices.Contains(r.Loose, sim.Lookup(name)) }
 	if r.Trends != Clear || !loose("bulk") || !loose("eta") || loose("alpha") || loose("delta") || loose("p") {
 		t.Errorf("finds %q", r.Findings())
 	}

@@ -132,6 +132,18 @@ func TestLongRunStopsAtTheSamePlaceAtAnyPace(t *testing.T) {
 	}
 }
 
+func TestACostlyLongRunPoolsTwoRunsAtAnyPace(t *testing.T) {
+	var sliced stats.Report
+	for run := NewLongRun(sparse(), 1); sliced.Steps < paperSample; {
+		sliced, _ = run.Advance(t.Context(), 5*time.Millisecond)
+	}
+	job := NewJob(sparse(), 1, paperSample/2)
+	job.Runs, job.firstStream = 2, 1
+	if want, _ := Measure(t.Context(), job, nil); !reflect.DeepEqual(sliced, want) {
+		t.Errorf("got %+v, not %+v", sliced.Values, want.Values)
+	}
+}
+
 func TestAlarms(t *testing.T) {
 	starved := sparse()
 	starved.Eta = 0.5
@@ -142,9 +154,15 @@ func TestAlarms(t *testing.T) {
 	pinned := rates(sim.RuleIV, 0.6, 0.5, 0) // its bids stay against the wall
 	pinned.Wall = true
 	cases[pinned] = ""
-	drawn := rates(sim.RuleI, 0.4, 0.5, 0) // whose seed 3 draws α above δ
-	if !RunsAway(drawn, measure(t, drawn, 3, 100000, 1)) {
-		t.Error("a runaway under rule i went unnoticed")
+	// At p = 0 the first rates hold for good, and about one seed in three draw α above δ.
+	drawn, runaways := rates(sim.RuleI, 0.4, 0.5, 0), 0
+	for seed := range uint64(20) {
+		if RunsAway(drawn, measure(t, drawn, seed, 100000, 1)) {
+			runaways++
+		}
+	}
+	if runaways == 0 || runaways > 15 {
+		t.Errorf("%d of 20 runs under rule i are said to run away", runaways)
 	}
 	for _, preset := range Presets() {
 		if err := preset.Params.Validate(); err != nil {

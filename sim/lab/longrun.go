@@ -2,6 +2,9 @@ package lab
 
 import (
 	"context"
+	"runtime"
+	"slices"
+	"sync"
 	"time"
 
 	"bookscope/sim"
@@ -27,39 +30,68 @@ const paperSample = 1_000_000
 // can show the results as they sharpen. Where it stops depends on the seed and
 // the parameters alone.
 type LongRun struct {
-	params    sim.Params
-	runner    *runner
-	milestone int64 // the next number of steps at which it may stop
+	params        sim.Params
+	first, second *runner // second may be nil
+	milestone     int64   // the next number of steps, in each runner, at which it may stop
 }
 
-// NewLongRun returns a run that is independent of the same seed's first.
+// NewLongRun returns a run that is independent of the same seed's first. Where
+// steps are costly and the book soon settles, it pools two, for two cores to share.
 func NewLongRun(p sim.Params, seed uint64) *LongRun {
-	job := NewJob(p, seed, int64(min(paperSample, budget(p))))
+	steps := int64(min(paperSample, budget(p)))
+	job := NewJob(p, seed, steps/2)
+	if job.Runs = 2; p.Dense() || job.Short() {
+		job = NewJob(p, seed, steps)
+	}
 	job.firstStream = 1
-	return &LongRun{params: p, runner: job.start(0), milestone: job.Steps}
+	l := &LongRun{params: p, first: job.start(0), milestone: job.Steps}
+	if job.Runs > 1 {
+		l.second = job.start(1)
+	}
+	return l
 }
 
 // Advance runs to the next milestone, or for about the given time if that is
 // sooner, or until ctx ends.
 func (l *LongRun) Advance(ctx context.Context, slice time.Duration) (stats.Report, Status) {
-	recorder := l.runner.recorder
-	for deadline := time.Now().Add(slice); recorder.Steps() < l.milestone; {
+	deadline := time.Now().Add(slice)
+	runners := []*runner{l.first, l.second}
+	behind := func(r *runner) bool { return r != nil && r.recorder.Steps() < l.milestone }
+	var group sync.WaitGroup
+	for _, r := range runners {
+		group.Go(func() {
+			for late := false; behind(r) && !late && ctx.Err() == nil; late = time.Now().After(deadline) {
+				if r.advance(l.milestone); l.second != nil {
+					runtime.Gosched() // a key may be waiting for a core
+				}
+			}
+		})
+	}
+	if group.Wait(); slices.ContainsFunc(runners, behind) {
 		if ctx.Err() != nil {
 			return stats.Report{}, Running
 		}
-		if l.runner.advance(l.milestone); time.Now().After(deadline) && recorder.Steps() < l.milestone {
-			return recorder.Report(), Running
-		}
+		return l.report(), Running
 	}
-	report := recorder.Report()
+	report := l.report()
 	l.milestone *= 2
 	switch {
 	case converged(l.params, report):
 		return report, Converged
-	case RunsAway(l.params, report) && report.Steps >= 4*paperSample, float64(l.milestone) > budget(l.params):
+	case RunsAway(l.params, report) && report.Steps >= 4*paperSample, float64(2*report.Steps) > budget(l.params):
 		return report, Spent
 	}
 	return report, Running
+}
+
+func (l *LongRun) report() stats.Report {
+	if l.second == nil {
+		return l.first.recorder.Report()
+	}
+	var pool stats.Pool
+	pool.Add(l.first.recorder)
+	pool.Add(l.second.recorder)
+	return pool.Report()
 }
 
 func converged(p sim.Params, r stats.Report) bool {

@@ -3,7 +3,7 @@ package stats
 import (
 	"slices"
 
-	"gonum.org/v1/gonum/floats"
+	"gonum.org/v1/gonum/blas/gonum"
 
 	"bookscope/sim"
 )
@@ -15,15 +15,17 @@ const maxCorrelationLag = 8192
 // CorrelationLags returns the lags at which autocorrelations are measured.
 func CorrelationLags() []int { return slices.Clone(correlationLags) }
 
-// correlator sums x(t)·x(t−τ) over a sliding window of the series.
+// correlator sums x(t)·x(t−τ) over a sliding window of the series. Single
+// precision is four times as quick. It is exact until a block's sum passes 2²⁴,
+// and good to about seven digits beyond.
 type correlator struct {
-	window [2*maxCorrelationLag + sim.BlockSize]float64
+	window [2*maxCorrelationLag + sim.BlockSize]float32
 	end    int
 	seen   int64
 }
 
 // input returns the place for the next n values. A correlate must follow.
-func (c *correlator) input(n int) []float64 {
+func (c *correlator) input(n int) []float32 {
 	if c.end+n > len(c.window) {
 		c.end = copy(c.window[:], c.window[c.end-maxCorrelationLag:c.end])
 	}
@@ -38,7 +40,7 @@ func (c *correlator) correlate(n int, t *tally, sums, pairs field) {
 		if from >= end {
 			break
 		}
-		t.add(sums, i, floats.Dot(c.window[from:end], c.window[from-lag:end-lag]))
+		t.add(sums, i, float64(gonum.Implementation{}.Sdot(end-from, c.window[from:], 1, c.window[from-lag:], 1)))
 		t.add(pairs, i, float64(end-from))
 	}
 	c.end = end

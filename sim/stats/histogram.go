@@ -6,6 +6,8 @@ import "math/bits"
 const (
 	exactBins = 64
 	binCount  = 512
+
+	smallValues = 1024
 )
 
 func binOf(v uint64) int {
@@ -31,31 +33,41 @@ func binCentre(bin int) float64 {
 	return first + (width-1)/2
 }
 
-// histogram counts in integers, which is quicker than adding to a tally.
+// histogram counts in integers, which is quicker than adding to a tally. All but
+// rare values have a counter each, so that counting seldom branches.
 type histogram struct {
-	counts [binCount]int64
-	top    int // the highest logarithmic bin in use
+	small [smallValues]int64 // by value
+	large [binCount]int64    // by bin
+	seen  uint64             // the values, or-ed together, which bounds them
 }
 
-func (h *histogram) add(v uint64) {
-	if v < exactBins {
-		h.counts[v]++
-		return
+func (h *histogram) add(v uint64) { h.seen |= h.count(v) }
+
+// count is add for a hot loop: it returns v, which the caller must or into seen.
+func (h *histogram) count(v uint64) uint64 {
+	if v < smallValues {
+		h.small[v]++
+	} else {
+		h.large[binOf(v)]++
 	}
-	bin := binOf(v)
-	h.counts[bin]++
-	h.top = max(h.top, bin)
+	return v
 }
 
-// drain moves the counts into a tally.
-func (h *histogram) drain(t *tally, f field) {
-	for bin := max(h.top, exactBins-1); bin >= 0; bin-- {
-		if h.counts[bin] > 0 {
-			t.add(f, bin, float64(h.counts[bin]))
-			h.counts[bin] = 0
+// drain moves the counts into a tally, and returns the sums of the small values
+// and of their squares.
+func (h *histogram) drain(t *tally, f field) (sum, squares float64) {
+	for v, n := range h.small[:min(h.seen+1, smallValues)] {
+		h.large[binOf(uint64(v))] += n
+		sum, squares, h.small[v] = sum+float64(n)*float64(v), squares+float64(n)*float64(v*v), 0
+	}
+	for bin := binOf(h.seen); bin >= 0; bin-- {
+		if h.large[bin] > 0 {
+			t.add(f, bin, float64(h.large[bin]))
+			h.large[bin] = 0
 		}
 	}
-	h.top = 0
+	h.seen = 0
+	return sum, squares
 }
 
 // Binned puts an exact law, given as P(0), P(1), …, into the bins of the

@@ -12,8 +12,8 @@ const (
 // together cost twice the first, and the windows of a lag still overlap enough
 // that skipping the others adds under 2% to a random walk's error.
 type ladder struct {
-	earlier [rungs][overlap]float64
-	seen    [rungs]int64
+	earlier [rungs][overlap]float64 // each rung's latest samples
+	seen    int64
 	buffer  [overlap + sim.BlockSize]float64
 }
 
@@ -23,48 +23,59 @@ func (l *ladder) input(n int) []float64 { return l.buffer[overlap : overlap+n] }
 // climb adds the n prices of input to the sums in f, and their number to
 // squarePairs if count is set.
 func (l *ladder) climb(n int, t *tally, f field, count bool) {
-	for k := 0; k < rungs && n > 0; k++ {
-		x := l.buffer[:overlap+n]
-		copy(x, l.earlier[k][:])
-		first := 2
-		if k == 0 {
-			first = 0
-		}
-		for octave := first; octave <= 2; octave++ {
-			lag := 1 << octave
-			from := overlap + int(max(0, int64(lag)-l.seen[k]))
-			if from >= len(x) {
-				continue
-			}
-			t.add(f, k+octave, sumSquares(x[from:], x[from-lag:]))
-			if count {
-				t.add(squarePairs, k+octave, float64(len(x)-from))
-			}
-		}
-		copy(l.earlier[k][:], x[n:])
-
-		// The next rung gets this one's even samples.
-		x, odd := x[overlap:], int(l.seen[k]&1)
-		l.seen[k] += int64(n)
-		n = 0
-		for i := odd; i < len(x); i += 2 {
-			x[n] = x[i]
-			n++
+	put := func(octave int, sum float64, pairs int) {
+		if t.add(f, octave, sum); count {
+			t.add(squarePairs, octave, float64(pairs))
 		}
 	}
+	x := l.buffer[:overlap+n]
+	copy(x, l.earlier[0][:])
+	for octave, lag := 0, 1; lag <= overlap; octave, lag = octave+1, 2*lag {
+		if from := overlap + int(max(0, int64(lag)-l.seen)); from < len(x) {
+			put(octave, sumSquares(x[from:], x[from-lag:]), len(x)-from)
+		}
+	}
+	copy(l.earlier[0][:], x[n:])
+
+	x = x[overlap:]
+	for k := 1; k < rungs; k++ {
+		stride, earlier := 1<<k, &l.earlier[k]
+		i := int(-l.seen & int64(stride-1))
+		if i >= n {
+			break
+		}
+		for ; i < n && (l.seen+int64(i))>>k < overlap; i += stride { // no earlier sample to pair with
+			earlier[(l.seen+int64(i))>>k] = x[i]
+		}
+		if i < n {
+			put(k+2, sumStrided(earlier, x[i:], uint(stride)), (n-i-1)>>k+1)
+		}
+	}
+	l.seen += int64(n)
+}
+
+// sumStrided continues a rung with every stride-th of x, and returns its squares.
+func sumStrided(earlier *[overlap]float64, x []float64, stride uint) (sum float64) {
+	a, b, c, d := earlier[0], earlier[1], earlier[2], earlier[3]
+	for i := uint(0); i < uint(len(x)); i += stride {
+		sum += (x[i] - a) * (x[i] - a)
+		a, b, c, d = b, c, d, x[i]
+	}
+	*earlier = [...]float64{a, b, c, d}
+	return sum
 }
 
 // sumSquares returns Σ(a[i] − b[i])² over the length of a. Four partial sums
 // let the additions overlap.
 func sumSquares(a, b []float64) float64 {
 	var s0, s1, s2, s3 float64
-	for len(a) >= 4 && len(b) >= 4 {
-		d0, d1, d2, d3 := a[0]-b[0], a[1]-b[1], a[2]-b[2], a[3]-b[3]
+	b = b[:len(a)]
+	for i := 0; i < len(a)-3; i += 4 {
+		d0, d1, d2, d3 := a[i]-b[i], a[i+1]-b[i+1], a[i+2]-b[i+2], a[i+3]-b[i+3]
 		s0, s1, s2, s3 = s0+d0*d0, s1+d1*d1, s2+d2*d2, s3+d3*d3
-		a, b = a[4:], b[4:]
 	}
-	for i, v := range a {
-		s0 += (v - b[i]) * (v - b[i])
+	for i := len(a) &^ 3; i < len(a); i++ {
+		s0 += (a[i] - b[i]) * (a[i] - b[i])
 	}
 	return s0 + s1 + s2 + s3
 }

@@ -14,9 +14,8 @@ const (
 	lastWalk parts = 1 << iota
 	midWalk
 	lastMoves
-	midMoves
 	spreadSums
-	spreadLaws
+	quoteLaws // of the spread, its excursions and the mid price's moves
 	trendPart
 	activityPart
 	depthPart
@@ -25,7 +24,7 @@ const (
 	exclusionPart
 
 	traded = lastWalk | lastMoves | tradePart
-	quoted = midWalk | midMoves | spreadSums | spreadLaws
+	quoted = midWalk | spreadSums | quoteLaws
 )
 
 func (p parts) has(part parts) bool { return p&part != 0 }
@@ -33,8 +32,8 @@ func (p parts) has(part parts) bool { return p&part != 0 }
 // partOf says which part yields each value and curve.
 var partOf = map[Name]parts{
 	MSDLast: lastWalk, Hurst: lastWalk, HurstPeak: lastWalk, HurstPeakLag: lastWalk, Crossover: lastWalk, MSDMid: midWalk,
-	Returns: lastMoves, Autocorrelation: lastMoves, ReturnsMid: midMoves, ReturnTail: midMoves,
-	SpreadMean: spreadSums, SpreadSquare: spreadSums, P0: spreadLaws, Spread: spreadLaws, Excursion: spreadLaws,
+	Returns: lastMoves, Autocorrelation: lastMoves, ReturnsMid: quoteLaws, ReturnTail: quoteLaws,
+	SpreadMean: spreadSums, SpreadSquare: spreadSums, P0: quoteLaws, Spread: quoteLaws, Excursion: quoteLaws,
 	Flips: trendPart, Trend: trendPart, Activity: activityPart, ActivityFall: activityPart,
 	Depth: depthPart, DepthSlope: depthPart,
 	Trades: tradePart, Orders: orderPart, Crosses: exclusionPart, Refills: exclusionPart,

@@ -19,7 +19,7 @@ func TestOneResultAloneIsAsAmongAll(t *testing.T) {
 	all := measureOnly(sim.Open(p, 1, 0))
 	for name, want := range all.Curves {
 		got := measureOnly(sim.Open(p, 1, 0), name)
-		if !reflect.DeepEqual(got.Curves[name], want) || len(got.Curves) > 2 {
+		if !reflect.DeepEqual(got.Curves[name], want) || len(got.Curves) > 3 {
 			t.Errorf("%s alone differs, or came among %d curves", name, len(got.Curves))
 		}
 	}

@@ -14,9 +14,8 @@ var passes = [...]struct {
 	{lastWalk, (*Recorder).recordLast},
 	{midWalk, (*Recorder).recordMid},
 	{lastMoves, (*Recorder).recordReturns},
-	{midMoves, (*Recorder).recordMidReturns},
+	{quoteLaws, (*Recorder).recordQuotes},
 	{spreadSums, (*Recorder).sumSpread},
-	{spreadLaws, (*Recorder).recordSpread},
 	{trendPart, (*Recorder).recordTrend},
 	{activityPart, (*Recorder).recordActivity},
 }
@@ -43,27 +42,22 @@ func (r *Recorder) firstMove() int { return int(1 - min(r.steps, 1)) }
 
 func (r *Recorder) recordReturns(b *sim.Block, t *tally) {
 	prices, previous := b.Last[r.firstMove():b.N], r.lastPrice
-	returns := r.returns.input(len(prices))[:len(prices)]
+	returns, seen := r.returns.input(len(prices))[:len(prices)], uint64(0)
 	for i, price := range prices {
-		returns[i] = float64(price - previous)
-		r.lastJumps.add(magnitude(price - previous))
+		returns[i] = float32(price - previous)
+		seen |= r.lastJumps.count(magnitude(price - previous))
 		previous = price
 	}
+	r.lastJumps.seen |= seen
 	r.returns.correlate(len(returns), t, products, productPairs)
-}
-
-func (r *Recorder) recordMidReturns(b *sim.Block, _ *tally) {
-	asks, previous := b.Ask[r.firstMove():b.N], r.twiceMid
-	for i, bid := range b.Bid[r.firstMove():][:len(asks)] {
-		twice := bid + asks[i]
-		r.midJumps.add(magnitude(twice - previous))
-		previous = twice
-	}
 }
 
 func magnitude(v int64) uint64 { return uint64(v ^ v>>63 - v>>63) }
 
 func (r *Recorder) sumSpread(b *sim.Block, t *tally) {
+	if r.parts.has(quoteLaws) { // the histogram yields the sums
+		return
+	}
 	var sum, squares float64
 	asks := b.Ask[:b.N]
 	for i, bid := range b.Bid[:len(asks)] {
@@ -71,45 +65,79 @@ func (r *Recorder) sumSpread(b *sim.Block, t *tally) {
 		sum += s
 		squares += s * s
 	}
+	t.addSpreads(sum, squares)
+}
+
+func (t *tally) addSpreads(sum, squares float64) {
 	t.add(totals, spreadSum, sum)
 	t.add(totals, spreadSquareSum, squares)
 }
 
-// recordSpread also times excursions: from the first step that ends with s = 1
-// to the next that ends with s = 0.
-func (r *Recorder) recordSpread(b *sim.Block, _ *tally) {
-	start, now, asks := r.excursionStart, r.steps, b.Ask[:b.N]
+// recordQuotes counts spreads and the mid price's moves. In one loop, each
+// counter is busy while the other is awaited.
+func (r *Recorder) recordQuotes(b *sim.Block, t *tally) {
+	asks, previous := b.Ask[:b.N], r.twiceMid
+	var seen uint64
+	var n uint
 	for i, bid := range b.Bid[:len(asks)] {
-		now++
-		s := asks[i] - bid - 1
-		r.spreads.add(uint64(s))
-		if start == 0 {
-			if s == 1 {
-				start = now
+		spread, move := uint64(asks[i]-bid-1), magnitude(asks[i]+bid-previous)
+		if spread < smallValues && move < smallValues {
+			r.spreads.small[spread]++
+			r.midJumps.small[move]++
+		} else {
+			r.spreads.add(spread)
+			r.midJumps.add(move)
+			if s := float64(spread); spread >= smallValues {
+				t.addSpreads(s, s*s)
 			}
-		} else if s == 0 {
-			r.excursions.add(uint64(now - start))
-			start = 0
 		}
+		seen, previous = seen|spread|move, asks[i]+bid
+		r.narrow[n%sim.BlockSize] = uint16(i)
+		n += uint((spread - 2) >> 63)
 	}
-	r.excursionStart = start
+	r.spreads.seen |= seen
+	r.midJumps.seen |= seen
+	r.midJumps.small[0] -= int64(r.firstMove()) // which was counted as no move
+	r.recordExcursions(b, r.narrow[:n])
+}
+
+// recordExcursions times from the first step that ends with s = 1 to the next
+// that ends with s = 0, given the steps with s ≤ 1. It uses masks, as branches
+// here cannot be predicted, and a step that ends none is counted under 0.
+func (r *Recorder) recordExcursions(b *sim.Block, narrow []uint16) {
+	start, seen := r.excursionStart, uint64(0)
+	for _, i := range narrow {
+		now, closed := r.steps+int64(i)+1, b.Ask[i%sim.BlockSize]-b.Bid[i%sim.BlockSize]-2
+		start |= now & ((start - 1) >> 63)
+		seen |= r.excursions.count(uint64((now - start) & closed))
+		start &^= closed
+	}
+	r.excursionStart, r.excursions.small[0] = start, 0
+	r.excursions.seen |= seen
 }
 
 func (r *Recorder) recordTrend(b *sim.Block, t *tally) {
-	current, flips := r.trend, 0
-	for i, trend := range b.Trend[:b.N] {
-		if trend == current {
-			continue
-		}
+	flips := 0
+	for i := steadyFor(b.Trend[:b.N], r.trend); i < b.N; i += steadyFor(b.Trend[i:b.N], r.trend) {
 		now := r.steps + int64(i) + 1
 		if r.trendStart > 0 {
 			r.trends.add(uint64(now - r.trendStart))
 		}
-		current, r.trendStart = trend, now
+		r.trend, r.trendStart = b.Trend[i], now
 		flips++
 	}
-	r.trend = current
 	t.add(totals, flipCount, float64(flips))
+}
+
+// steadyFor returns how many of the first trends are t. It compares eight at a time.
+func steadyFor(trends []int8, t int8) (n int) {
+	for same := [...]int8{t, t, t, t, t, t, t, t}; n+8 <= len(trends) && [8]int8(trends[n:n+8]) == same; {
+		n += 8
+	}
+	for n < len(trends) && trends[n] == t {
+		n++
+	}
+	return n
 }
 
 // recordActivity correlates the sign of A less its median. Each A is drawn
@@ -118,7 +146,7 @@ func (r *Recorder) recordTrend(b *sim.Block, t *tally) {
 func (r *Recorder) recordActivity(b *sim.Block, t *tally) {
 	signs := r.activity.input(b.N)
 	for i := range signs {
-		signs[i] = math.Copysign(1, b.Activity[i]-r.median)
+		signs[i] = float32(math.Copysign(1, b.Activity[i]-r.median))
 	}
 	r.activity.correlate(b.N, t, activityTerms, activityPairs)
 }

@@ -23,7 +23,8 @@ type Recorder struct {
 	lastJumps, midJumps histogram
 	excursions, trends  histogram
 
-	octaves sim.Octaves // scratch space for recordDepth
+	narrow  [sim.BlockSize]uint16 // scratch space for recordQuotes
+	octaves sim.Octaves           // scratch space for recordDepth
 
 	lastPrice, twiceMid int64
 	trend               int8
@@ -91,7 +92,7 @@ func (r *Recorder) recordDepth(src Source) {
 
 func (r *Recorder) drain() {
 	t := r.batches.open()
-	r.spreads.drain(t, spreads)
+	t.addSpreads(r.spreads.drain(t, spreads))
 	r.lastJumps.drain(t, lastReturns)
 	r.midJumps.drain(t, midReturns)
 	r.excursions.drain(t, excursions)
