@@ -17,6 +17,7 @@ func FuzzRead(f *testing.F) {
 	for _, text := range quoteFiles {
 		f.Add(text, "", uint8(0))
 	}
+	f.Add("action,ex,price,bid,ask\nT,N,101,100,101\nA,P,90,-999,101\nT,N,100,,101\n", "", uint8(0))
 	f.Fuzz(func(t *testing.T, book, messages string, flags uint8) {
 		o := Options{Tick: float64(flags&1) / 20, Every: time.Duration(flags&2) * time.Minute}
 		r, err := try(t, map[string]string{bookFile: book, messageFile: messages}, bookFile, o)

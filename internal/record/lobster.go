@@ -151,7 +151,7 @@ func findTwin(path, own, other string) string {
 func (r *Record) readBook(t *table.Table) error {
 	r.times = t.NoTimes()
 	if r.Levels > 1 {
-		r.depth = new(depth)
+		r.depth, r.Lot = new(depth), 1 // it holds the sizes too
 	}
 	var shallow checks.Tally
 	var now book
@@ -165,7 +165,9 @@ func (r *Record) readBook(t *table.Table) error {
 			if len(levels) > 0 {
 				price, size = float64(levels[0].price)/unitsPerDollar, float32(levels[0].size)
 			}
-			r.quotes[side], r.sizes[side] = table.Append(r.quotes[side], price), table.Append(r.sizes[side], size)
+			if r.quotes[side] = table.Append(r.quotes[side], price); r.depth == nil {
+				r.sizes[side] = table.Append(r.sizes[side], size)
+			}
 		}
 		if fewest := min(len(now[sim.Bids]), len(now[sim.Asks])); fewest > 0 && fewest < r.Levels {
 			shallow.Add(int32(row.Line))
@@ -249,7 +251,7 @@ func (r *Record) evenOut() {
 			usertext.Count(books, "row"), usertext.Count(messages, "row"), usertext.Count(max(books, messages)-n, "row"))
 	}
 	for side := range r.quotes {
-		r.quotes[side], r.sizes[side] = r.quotes[side][:n], r.sizes[side][:n]
+		r.quotes[side], r.sizes[side] = r.quotes[side][:n], r.sizes[side][:min(n, len(r.sizes[side]))]
 	}
 	r.messages, r.prices, r.times.Keys, r.times.Lines = r.messages[:n], r.prices[:n], r.times.Keys[:n], r.times.Lines[:n]
 }

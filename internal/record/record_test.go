@@ -253,6 +253,21 @@ func TestDoubtfulQuotes(t *testing.T) {
 	}
 }
 
+func TestTradesAmongQuotesHaveASide(t *testing.T) {
+	m, b := quotes(t, "bid,ask,last\n10,13,\n10,13,13\n10,13,\n10,13,11\n", Options{}).At(0), new(sim.Block)
+	var got []sim.Event
+	for range 4 {
+		got = append(got, m.Trace(b)...)
+	}
+	if !slices.Equal(got, []sim.Event{{Kind: sim.Taken, Side: sim.Asks, Price: 13}, {Kind: sim.Taken, Side: sim.Bids, Price: 11}}) {
+		t.Errorf("got %v", got)
+	}
+}
+
+func TestAWildQuoteIsNamed(t *testing.T) {
+	warns(t, quotes(t, strings.Replace(twoDays(), ",1050,1052,", ",1050,105200,", 1), Options{}), "in the mid price, 2 moves carry 99%", "line 52 (")
+}
+
 func TestTick(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
 	for _, tick := range []float64{1e-8, 1e-5, 0.01, 1.0 / 64, 0.05, 0.25, 1, 5, 1000} {

@@ -134,7 +134,7 @@ func plain(value *unstable.Node) string {
 	}
 	text = strings.ReplaceAll(text, "_", "")
 	base := 10 // not 0, which would take 010 for octal
-	if len(text) > 1 && strings.Contains("xob", text[1:2]) {
+	if strings.ContainsAny(text, "xob") {
 		base = 0
 	}
 	if n, err := strconv.ParseInt(text, base, 64); err == nil {

@@ -48,7 +48,7 @@ func parseAffix(text []byte, bracket rune) (affix, bool) {
 		case unicode.IsLetter(r):
 			size = len(text) - len(bytes.TrimLeftFunc(text, unicode.IsLetter))
 			dollar := size <= 2 && bytes.HasPrefix(text[size:], []byte("$")) // US$, R$
-			if !dollar && !IsOneOf(text[:size], currencies) {
+			if !dollar && !isOneOf(text[:size], currencies) {
 				return affix{}, false
 			}
 		case r != '+' && r != '%' && !unicode.IsSpace(r) && !unicode.Is(unicode.Sc, r):

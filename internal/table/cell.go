@@ -43,11 +43,11 @@ var missingMarks = []string{
 
 // IsMissing reports whether a cell says that it has no value.
 func IsMissing(cell []byte) bool {
-	return (len(cell) == 0 || !isDigit(cell[0])) && IsOneOf(cell, missingMarks)
+	return (len(cell) == 0 || !isDigit(cell[0])) && isOneOf(cell, missingMarks)
 }
 
-// IsOneOf reports whether a word is in a list, whatever the case of its ASCII letters.
-func IsOneOf(word []byte, list []string) bool {
+// isOneOf reports whether a word is in a list, whatever the case of its ASCII letters.
+func isOneOf(word []byte, list []string) bool {
 	return slices.ContainsFunc(list, func(entry string) bool {
 		return len(entry) == len(word) && bytes.EqualFold(word, []byte(entry))
 	})

@@ -38,7 +38,7 @@ func parseClock(text []byte) (timeOfDay, bool) {
 			clock += unit * time.Duration(text[0]-'0')
 		}
 	}
-	if text = trim(text); len(text) >= 2 && IsOneOf(text[:2], []string{"am", "pm"}) {
+	if text = trim(text); len(text) >= 2 && isOneOf(text[:2], []string{"am", "pm"}) {
 		if hour %= 12; text[0] == 'p' || text[0] == 'P' {
 			hour += 12
 		}

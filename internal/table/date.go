@@ -58,7 +58,7 @@ func parseDate(cell []byte) (date, bool) {
 			if month := monthNumber(word); month > 0 {
 				parts[n] = datePart{value: month}
 				n, named = n+1, true
-			} else if !IsOneOf(word, dateFillers) {
+			} else if !isOneOf(word, dateFillers) {
 				return date{}, false
 			}
 		}

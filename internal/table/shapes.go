@@ -19,7 +19,7 @@ func (t *Table) Numeric(times *Times) (columns []int, samples [][]float64) {
 var tradeWords = []string{"trade", "t", "fill", "execution", "execute", "executed", "match"}
 
 // IsTradeWord reports whether a cell calls its row a trade.
-func IsTradeWord(cell []byte) bool { return IsOneOf(cell, tradeWords) }
+func IsTradeWord(cell []byte) bool { return isOneOf(cell, tradeWords) }
 
 // NamesEvents reports whether the column may say in words what happened on each row.
 func (c Column) NamesEvents() bool { return c.Kind == Text && c.Name.Has("type", "event", "action") }

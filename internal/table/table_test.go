@@ -28,21 +28,21 @@ import (
 const twoDays = "Date,Close\n2024-03-14,2.5\n2024-03-13,1.5\n"
 
 // readLast reads the last column of a table, in order.
-func readLast(r io.Reader) (*Table, *Times, []float64, error) {
+func readLast(r io.Reader) (*Times, []float64, error) {
 	t, err := Open(r, Options{})
 	if err != nil {
-		return nil, nil, nil, err
+		return nil, nil, err
 	}
 	last := len(t.Columns) - 1
 	times, column := t.FindTimes(last), NewNumbers[float64](t, last)
 	if err := t.Each(times, last, func(r *Row) error { times.Add(r); return column.Add(r) }); err != nil {
-		return nil, nil, nil, err
+		return nil, nil, err
 	}
 	values, err := column.Values()
 	if err != nil {
-		return nil, nil, nil, err
+		return nil, nil, err
 	}
-	return t, times, values, times.Arrange(func(i, j int) { Swap(values, i, j) })
+	return times, values, times.Arrange(func(i, j int) { Swap(values, i, j) })
 }
 
 // Writing to a buffer cannot fail, so these two ignore the errors.
@@ -87,7 +87,7 @@ func TestArchives(t *testing.T) {
 		"zip and notes": zipped(twoDays, "a/", "a/readme.txt", "a/p.CSV", "__MACOSX/a/._p.CSV"),
 	} {
 		for _, r := range []io.Reader{bytes.NewReader(data), onDisk(t, data)} {
-			if _, _, got, err := readLast(r); err != nil || !slices.Equal(got, []float64{1.5, 2.5}) {
+			if _, got, err := readLast(r); err != nil || !slices.Equal(got, []float64{1.5, 2.5}) {
 				t.Errorf("%s from %T: got %v, %v", name, r, got, err)
 			}
 		}
@@ -121,8 +121,20 @@ func TestArchivesRefused(t *testing.T) {
 		{zipped("", "[Content_Types].xml", "xl/workbook.xml"), "save the sheet as CSV"},
 		{zipped("", "a/"), "empty"},
 	} {
-		if _, _, _, err := readLast(onDisk(t, c.data)); err == nil || !strings.Contains(err.Error(), c.want) {
+		if _, _, err := readLast(onDisk(t, c.data)); err == nil || !strings.Contains(err.Error(), c.want) {
 			t.Errorf("got %v, want %q", err, c.want)
+		}
+	}
+}
+
+// BenchmarkArchivePastTheLimit has a gzip stream that does not own up to its size.
+func BenchmarkArchivePastTheLimit(b *testing.B) {
+	part := strings.Repeat("1.5,"+strings.Repeat("0", 5000)+"x,1\n", 1000)
+	archive := bytes.Repeat(gzipped(part), 2*(maxBytes/len(part)))
+	b.ReportAllocs()
+	for b.Loop() {
+		if _, _, err := readLast(bytes.NewReader(archive)); !errors.Is(err, errTooLarge) {
+			b.Fatal(err)
 		}
 	}
 }
@@ -177,14 +189,14 @@ func TestKeysAreTimes(t *testing.T) {
 		"1710408615.25,1\n", "1710408615250,1\n", "1710408615250000000,1\n",
 		"Date,Close\n45365.3960098380,1\n", "Year,Month,Day,Time,Close\n2024,Mar,14,09:30:15.25,1\n",
 	} {
-		if _, times, _, err := readLast(strings.NewReader(file)); err != nil || !times.HasDates() || times.Keys[0] != want {
+		if times, _, err := readLast(strings.NewReader(file)); err != nil || !times.HasDates() || times.Keys[0] != want {
 			t.Errorf("%q: got %+v, %v", file, times, err)
 		}
 	}
 }
 
 func TestYearsAreDates(t *testing.T) {
-	if _, times, _, err := readLast(strings.NewReader("Year,Price\n1970,1\n1971,2\n")); err != nil || !slices.Equal(times.Keys, []int64{0, 365 * Day}) {
+	if times, _, err := readLast(strings.NewReader("Year,Price\n1970,1\n1971,2\n")); err != nil || !slices.Equal(times.Keys, []int64{0, 365 * Day}) {
 		t.Errorf("got %+v, %v", times, err)
 	}
 }
@@ -212,7 +224,7 @@ func FuzzOpen(f *testing.F) {
 		if pack {
 			data = gzipped(string(data))
 		}
-		_, times, values, err := readLast(bytes.NewReader(data))
+		times, values, err := readLast(bytes.NewReader(data))
 		switch {
 		case err != nil && usertext.Safe(err.Error()) != err.Error():
 			t.Errorf("%q is not safe to show", err)
