@@ -74,11 +74,24 @@ func (a *app) filmCommand() *cobra.Command {
 			})
 		})
 		if err == nil {
+			a.warn(undrawable(l, format))
 			a.stdout.raw().line(usertext.Safe(*output))
 		}
 		return err
 	}
 	return c
+}
+
+// undrawable warns of the first of a lesson's characters that a GIF's font lacks.
+func undrawable(l *lesson.Lesson, format string) []string {
+	for i, s := range l.Scenes {
+		for _, r := range l.Title + s.Title + s.Text + s.Prompt + s.Question + s.Answer {
+			if format == "gif" && !film.CanDraw(r) {
+				return []string{fmt.Sprintf("scene %d has %q, which the GIF's font lacks; a .cast keeps every character", i+1, r)}
+			}
+		}
+	}
+	return nil
 }
 
 // filmTheme follows the flags alone: a film is not for this terminal or locale.

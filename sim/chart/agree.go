@@ -41,5 +41,5 @@ func (s *Sources) agreement(k Kind, r stats.Report) string {
 }
 
 // tolerance is how many errors the worst of some dozens of points may be off.
-// Errors come from about 32 batches, so chance alone passes it in 1 curve of 200.
+// docs/screen.md says how often chance alone exceeds it.
 const tolerance = 4.5
