@@ -85,7 +85,7 @@ func TestTheLatticeIsTheBook(t *testing.T) {
 		for x := 2; x < 78; x++ {
 			price, c := now.Bid+int64(x-corner), rows[1][x]
 			bid, ask := s.book.market.Count(sim.Bids, price, price) > 0, s.book.market.Count(sim.Asks, price, price) > 0
-			if bid != (c.glyph == "●" && warmth(c.fg) < 0) || ask != (c.glyph == "■" && warmth(c.fg) > 0) {
+			if bid != (c.glyph == "●" && warmth(c.fg) < 0) || ask != (c.glyph == "◼" && warmth(c.fg) > 0) {
 				t.Fatalf("tick %d has a bid %v and an ask %v, but column %d shows %v:\n%s", price, bid, ask, x, c, s.View())
 			}
 		}

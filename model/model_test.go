@@ -21,7 +21,7 @@ func TestDashboardHasEveryPartAt80By24(t *testing.T) {
 	s := newScreen(t, sim.Default())
 	s.press(">>>")
 	s.compute(1e5)
-	s.shows("step 300", "●●●", "■■■", "spread", "σ ", "History", "Hurst plot", "H peaks at 0.8", "matches exact ✓", "1/p",
+	s.shows("step 300", "●●●", "◼◼◼", "spread", "σ ", "History", "Hurst plot", "H peaks at 0.8", "matches exact ✓", "1/p",
 		"α market orders 0.44", "δ new best quotes 0.5", "p trend reversals 0.01", "long run", "/ menu", "? help")
 	s.lacks("paper")
 	s.lacks("α₁")

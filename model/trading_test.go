@@ -50,7 +50,7 @@ func TestABigOrderWalksThroughTheBookAndLeavesAHole(t *testing.T) {
 	s := newScreen(t, sim.Default())
 	s.press("b")
 	for taken := 1; taken <= 8; taken++ {
-		if lattice := glyphs(s.spots(views.BookPanel)[1]); !strings.Contains(lattice, "●"+strings.Repeat("✕", taken)+"■") {
+		if lattice := glyphs(s.spots(views.BookPanel)[1]); !strings.Contains(lattice, "●"+strings.Repeat("✕", taken)+"◼") {
 			t.Fatalf("after %d trades: %s", taken, lattice)
 		}
 		s.Update(walkMsg{s.walk})

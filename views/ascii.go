@@ -15,7 +15,7 @@ var spelled = strings.NewReplacer(
 )
 
 // standIns pairs each glyph that fills one cell with its ASCII stand-in.
-const standIns = "─-━=│|┃|┊:╭.╮.╰'╯'┏+┓+┗+┛+┤+┴+┬+└`┘'╴-╶-●o◉@■#▣%•*∙.▪+▫-·.✕x×x○o◆$▲^▼v▴^▾v▸>▶>◀<‖=" +
+const standIns = "─-━=│|┃|┊:╭.╮.╰'╯'┏+┓+┗+┛+┤+┴+┬+└`┘'╴-╶-●o◉@■#◼#▣%•*∙.▪+▫-·.✕x×x○o◆$▲^▼v▴^▾v▸>▶>◀<‖=" +
 	"█#▓%▒+░:▀\"▔~▁_▂_▃.▄-▅=▆+▇#□x◦.⊘!╱/★@┼+┐+"
 
 var standIn = pairs(standIns)

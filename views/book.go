@@ -109,7 +109,7 @@ func drawBook(b box, f *Frame) {
 }
 
 func bookKey(f *Frame, s bookShape) []legendItem {
-	key := []legendItem{{cell{glyph: '●', fg: bidInk}, "bid, to buy"}, {cell{glyph: '■', fg: askInk}, "ask, to sell"}}
+	key := []legendItem{{cell{glyph: '●', fg: bidInk}, "bid, to buy"}, {cell{glyph: '◼', fg: askInk}, "ask, to sell"}}
 	switch {
 	case s.lattice.H > 1:
 		return nil

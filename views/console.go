@@ -13,7 +13,7 @@ var consoleSpelled = strings.NewReplacer(
 	"–", "-", "—", "-", "’", "'", "‘", "'", "“", `"`, "”", `"`,
 )
 
-var consoleStandIn = pairs("╭┌╮┐╰└╯┘━═┃║┏╔┓╗┗╚┛╝┊│╴─╶─●•◉◙▣█▪■▸►▶►▴▲▾▼▁_▂_▃▄▅▄▆█▇█★☼‖║")
+var consoleStandIn = pairs("╭┌╮┐╰└╯┘━═┃║┏╔┓╗┗╚┛╝┊│╴─╶─●•◉◙▣█▪■◼■▸►▶►▴▲▾▼▁_▂_▃▄▅▄▆█▇█★☼‖║")
 
 // consoleSymbols are in the console's font, where the code page has control codes.
 const consoleSymbols = "•○◙☼►◄↑↓→←▲▼"

@@ -8,7 +8,8 @@ import (
 )
 
 // densities holds each side's glyphs, from a nearly empty cell to a full one.
-var densities = [2][]rune{[]rune("∙•●"), []rune("▫▪■")}
+// The full square is the medium one: a row of ■ runs together in xterm.
+var densities = [2][]rune{[]rune("∙•●"), []rune("▫▪◼")}
 
 // occupant returns the side that has more orders in a cell, and their number.
 func occupant(orders [2]int64) (sim.Side, int64) {

@@ -46,7 +46,8 @@ type colour struct{ rgb, of256, of16 string }
 
 type palette [inkCount]colour
 
-// Bids are blue and asks orange, which differ in every kind of colour blindness.
+// Bids are blue and asks orange, or red among 16 colours, which differ in every
+// kind of colour blindness.
 // The map's scale runs from dark to light.
 var (
 	mapScale = palette{
@@ -57,14 +58,14 @@ var (
 	darkHeat = palette{
 		ground: {"#121418", "233", ""}, lineInk: {"#ffffff", "231", ""}, dimInk: {"#8a8f98", "245", "8"},
 		mineHeat: {"#ff8ae8", "213", "13"}, wallHeat: {"#4a4d54", "239", "7"},
-		bidHeat: {"#142338", "235", "4"}, {"#16304f", "237", "4"}, {"#193c66", "24", "4"}, {"#1c477c", "24", "4"},
-		askHeat: {"#2f2114", "235", "3"}, {"#462d14", "237", "3"}, {"#5b3814", "94", "3"}, {"#6f4214", "94", "3"},
+		bidHeat: {"#142338", "235", "12"}, {"#16304f", "237", "12"}, {"#193c66", "24", "12"}, {"#1c477c", "24", "12"},
+		askHeat: {"#2f2114", "235", "1"}, {"#462d14", "237", "1"}, {"#5b3814", "94", "1"}, {"#6f4214", "94", "1"},
 	}
 	lightHeat = palette{
 		ground: {"#ffffff", "231", ""}, lineInk: {"#000000", "16", ""}, dimInk: {"#6a6f78", "242", "8"},
 		mineHeat: {"#b0109a", "127", "5"}, wallHeat: {"#bfc2c8", "250", "8"},
 		bidHeat: {"#e6f0fc", "255", "4"}, {"#d1e3fa", "253", "4"}, {"#bcd6f7", "153", "4"}, {"#a6c8f4", "153", "4"},
-		askHeat: {"#fef1e0", "255", "3"}, {"#fde5c5", "253", "3"}, {"#fcd8a9", "223", "3"}, {"#facb8e", "223", "3"},
+		askHeat: {"#fef1e0", "255", "1"}, {"#fde5c5", "253", "1"}, {"#fcd8a9", "223", "1"}, {"#facb8e", "223", "1"},
 	}
 )
 
@@ -72,20 +73,20 @@ var (
 var palettes = map[string]palette{
 	"auto": merged(darkHeat, mapScale, palette{
 		faint: {"", "244", ""}, border: {"", "242", "8"}, accent: {"", "36", "6"}, accentFill: {"", "30", "6"},
-		bidInk: {"", "33", "12"}, askInk: {"#e07b10", "172", "3"}, bidFill: {"", "25", "4"}, askFill: {"", "130", "3"},
-		exactInk: {"", "134", "5"}, belowFill: {"", "97", "5"}, paperInk: {"", "168", "1"}, realInk: {"#a08f00", "142", "2"},
+		bidInk: {"", "33", "12"}, askInk: {"#e07b10", "172", "9"}, bidFill: {"", "25", "4"}, askFill: {"", "130", "1"},
+		exactInk: {"", "134", "5"}, belowFill: {"", "97", "5"}, paperInk: {"", "168", "1"}, realInk: {"#a08f00", "142", "3"},
 		mineInk: {"", "170", "13"}, alarmInk: {"", "197", "9"},
 	}),
 	"dark": merged(darkHeat, mapScale, palette{
 		faint: {"", "247", "7"}, border: {"", "240", "8"}, accent: {"", "43", "14"}, accentFill: {"#008f73", "30", "6"},
-		bidInk: {"", "75", "12"}, askInk: {"", "215", "11"}, bidFill: {"#1c477c", "24", "4"}, askFill: {"#6f4214", "94", "3"},
-		exactInk: {"", "183", "13"}, belowFill: {"", "97", "5"}, paperInk: {"", "211", "9"}, realInk: {"", "227", "10"},
+		bidInk: {"", "75", "12"}, askInk: {"", "215", "9"}, bidFill: {"#1c477c", "24", "4"}, askFill: {"#6f4214", "94", "1"},
+		exactInk: {"", "183", "13"}, belowFill: {"", "97", "5"}, paperInk: {"", "211", "9"}, realInk: {"", "227", "11"},
 		mineInk: {"", "213", "13"}, alarmInk: {"", "203", "9"},
 	}),
 	"light": merged(lightHeat, mapScale, palette{
 		faint: {"", "241", "8"}, border: {"", "248", "7"}, accent: {"", "30", "6"}, accentFill: {"#5cc4ae", "73", "6"},
-		bidInk: {"", "26", "4"}, askInk: {"", "166", "3"}, bidFill: {"#a6c8f4", "153", "12"}, askFill: {"#facb8e", "223", "3"},
-		exactInk: {"", "91", "5"}, belowFill: {"", "140", "5"}, paperInk: {"", "161", "1"}, realInk: {"", "100", "2"},
+		bidInk: {"", "26", "4"}, askInk: {"", "166", "1"}, bidFill: {"#a6c8f4", "153", "12"}, askFill: {"#facb8e", "223", "9"},
+		exactInk: {"", "91", "5"}, belowFill: {"", "140", "5"}, paperInk: {"", "161", "1"}, realInk: {"", "100", "3"},
 		mineInk: {"", "127", "5"}, alarmInk: {"", "160", "1"},
 	}),
 	"mono": {},

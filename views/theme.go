@@ -65,6 +65,9 @@ type style struct {
 func (t *Theme) style(c cell) style {
 	bold := c.fg == strong || c.fg == alarmInk || c.bold
 	quiet := c.fg == faint || c.fg == border || c.fg == bidFill || c.fg == askFill || c.fg >= bidHeat && c.fg < mapShade
+	if bold && c.fg == accent && t.profile == termenv.ANSI { // bold cyan is bright, and lost on white
+		c.fg = plain
+	}
 	return style{t.fg[c.fg], t.bg[c.bg], bold, quiet && !bold && t.fg[c.fg] == "", c.reverse}
 }
 

@@ -33,6 +33,9 @@ func colours(w io.Writer, isTerminal bool) termenv.Profile {
 	if !isTerminal || !coloured || output.EnvNoColor() || strings.HasPrefix(os.Getenv("TERM"), "vt") {
 		return profile
 	}
+	if os.Getenv("TERM") == "xterm" && os.Getenv("XTERM_VERSION") != "" { // xterm itself, which has more than its name says
+		other = min(other, termenv.ANSI256)
+	}
 	return min(profile, other) // termenv counts down from true colour
 }
 

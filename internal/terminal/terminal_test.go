@@ -19,10 +19,11 @@ func TestColours(t *testing.T) {
 		"TERM=screen": termenv.ANSI256, "TERM=tmux": termenv.ANSI256, "TERM=foot": termenv.TrueColor,
 		"TERM=rxvt-unicode": termenv.ANSI, "TERM=rxvt-unicode-256color": termenv.ANSI256, "TERM=linux": termenv.ANSI,
 		"TERM=xterm-256color CI=true": termenv.ANSI256, "TERM=xterm COLORTERM=truecolor": termenv.TrueColor,
+		"TERM=xterm": termenv.ANSI, "TERM=xterm XTERM_VERSION=XTerm(379)": termenv.ANSI256,
 		"TERM=vt100": termenv.Ascii, "TERM=dumb": termenv.Ascii, "TERM=": termenv.Ascii,
 		"TERM=foot NO_COLOR=please": termenv.Ascii, "TERM=tmux CLICOLOR=0": termenv.Ascii,
 	} {
-		for _, setting := range strings.Fields("COLORTERM= CI= NO_COLOR= CLICOLOR= CLICOLOR_FORCE= WT_SESSION= GOOGLE_CLOUD_SHELL= " + env) {
+		for _, setting := range strings.Fields("COLORTERM= CI= NO_COLOR= CLICOLOR= CLICOLOR_FORCE= WT_SESSION= XTERM_VERSION= GOOGLE_CLOUD_SHELL= " + env) {
 			name, value, _ := strings.Cut(setting, "=")
 			t.Setenv(name, value)
 		}

@@ -57,7 +57,7 @@ func FewEvents(p sim.Params, r stats.Report) string {
 	switch {
 	case p.Settles() || RunsAway(p, r): // the tails are exponential, or there is worse to say
 	case p.Model == sim.Exclusion && p.ActivityTail > 0 && p.ActivityTail <= 5: // A² has no variance
-		return "A few bursts carry every mean square, so their errors and H's are too small. Compare several seeds."
+		return "A few bursts carry every mean square and return_tail, so their errors and H's are too small. Compare several seeds."
 	case names != nil:
 		return "A few events carry " + strings.Join(names, ", ") + ", so errors may be far too small. Compare several seeds."
 	}
