@@ -1,12 +1,14 @@
 package atlas
 
 import (
+	"cmp"
 	"context"
 	"math"
 	"runtime"
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"bookscope/sim"
 	"bookscope/sim/lab"
@@ -149,5 +151,27 @@ func TestGridsPastTheLimitAreRefused(t *testing.T) {
 		if _, err := NewSpec(sim.Default(), 1, x, y, size[0], size[1], result); err == nil {
 			t.Errorf("took %v", size)
 		}
+	}
+}
+
+// BenchmarkMap fills the usual map of a preset at 24×16. Besides the whole time,
+// it reports when every cell first has a colour, and the worst error at the end.
+func BenchmarkMap(b *testing.B) {
+	for _, name := range []string{"trend", "figure2a", "figure3a", "locked", "sparse"} {
+		b.Run(name, func(b *testing.B) {
+			x, y, result := Usual(preset(name))
+			spec, _ := NewSpec(preset(name), 1, x, y, 24, 16, result)
+			for b.Loop() {
+				s, start := NewSurvey(spec), time.Now()
+				for m := s.Map(); m.Count(Pending) > 0; {
+					m, _ = s.Advance(b.Context())
+				}
+				b.ReportMetric(time.Since(start).Seconds(), "s-coarse")
+				m := finish(b.Context(), s)
+				b.ReportMetric(slices.MaxFunc(m.Cells, func(a, b Cell) int { return cmp.Compare(a.Err, b.Err) }).Err, "worst-error")
+				b.ReportMetric(float64(m.Count(Unclear)), "unclear")
+				b.ReportMetric(float64(m.Count(Exact)), "exact")
+			}
+		})
 	}
 }

@@ -4,24 +4,29 @@ import (
 	"cmp"
 	"context"
 	"slices"
+
+	"bookscope/internal/cores"
+	"bookscope/sim"
 )
 
 // round is a stage of the contest between the families. Those in it are judged
 // on one seed.
 type round struct {
-	changing, constant int   // how many of each sort take part, at most
-	explore, refine    int64 // the work for each dial, in steps of the dense book
-	steps              int64 // of the runs by which a book with gaps is judged
-	ifUnmatched        bool  // it is played only while the record is not matched
+	changing, constant      int   // how many of each sort take part, at most
+	explore, refine, polish int64 // the work for each dial, in steps of the dense book
+	steps                   int64 // of the runs by which a book with gaps is judged
+	ifUnmatched             bool  // it is played only while the record is not matched
 }
 
-// The last round only judges, so that no family wins by having tuned itself to a seed.
+func (r round) work() int64 { return r.explore + r.refine + r.polish }
+
+// The last round tunes nothing to its seed, so that no family wins by that.
 var rounds = []round{
-	{99, 99, 1.5e6, 1.5e6, 1 << 15, false},
-	{5, 4, 4e6, 4e6, 1 << 17, false},
-	{4, 3, 5e6, 6e6, 1 << 17, true},
-	{2, 2, 0, 14e6, 1 << 18, false},
-	{2, 2, 0, 0, 1 << 20, false},
+	{99, 99, 1.5e6, 1.5e6, 0, 1 << 15, false},
+	{5, 3, 4e6, 4e6, 0, 1 << 17, false},
+	{4, 2, 3e6, 5e6, 0, 1 << 17, true},
+	{3, 2, 0, 4e6, 0, 1 << 18, false},
+	{2, 1, 0, 0, 14e6, 1 << 20, false},
 }
 
 const (
@@ -41,30 +46,64 @@ func (r round) entrants(from []*contender) []*contender {
 func (s *Search) compete(ctx context.Context) {
 	var done, total int64
 	for _, r := range rounds {
-		total += int64(len(r.entrants(s.contenders))) * (r.explore + r.refine)
+		total += int64(len(r.entrants(s.contenders))) * r.work()
 	}
 	s.field = s.contenders
 	for _, r := range rounds {
 		lead, seed := slices.MinFunc(s.field, byScore).best.score(), s.random.Uint64()
 		field := r.entrants(s.field)
 		if r.ifUnmatched && lead < matched {
-			done += int64(len(field)) * (r.explore + r.refine)
+			done += int64(len(field)) * r.work()
 			continue
 		}
 		s.field = field
 		for _, c := range field {
-			explore, refine := c.allowance(s.scaled(r.explore)), c.allowance(s.scaled(r.refine))
+			allowance := func(perDial int64) int64 { return c.allowance(s.scaled(perDial)) }
 			if c.best.score() > 2*lead+0.1 { // it cannot win, and serves only for comparison
-				explore, refine = explore/4, refine/4
+				allowance = func(perDial int64) int64 { return c.allowance(s.scaled(perDial)) / 4 }
 			}
-			c.play(ctx, explore, refine, seed, c.length(s.scaled(r.steps)))
-			done += r.explore + r.refine
+			steps := c.length(s.scaled(r.steps))
+			c.play(ctx, allowance(r.explore), allowance(r.refine), seed, steps)
+			if r.polish > 0 && c.best.sound {
+				c.consider(ctx, c.polish(ctx, allowance(r.polish), max(leastRun, steps/8)), seed, steps)
+			}
+			done += r.work()
 			best := slices.MinFunc(field, byScore).best
 			s.latest.Store(&Snapshot{Progress: (1 - concluding) * float64(done) / float64(total), Params: best.params, Found: best.sound})
 			if ctx.Err() != nil {
 				return
 			}
 		}
+		if r.explore > 0 {
+			s.share(ctx, seed, s.scaled(r.steps))
+		}
+	}
+}
+
+// share lets every family try what the best few have found, and returns them all
+// to the field. Many families can make much the same book, and one that was
+// unlucky alone may make it best.
+func (s *Search) share(ctx context.Context, seed uint64, steps int64) {
+	var finds []sim.Params
+	for _, c := range (round{changing: 2, constant: 1}).entrants(s.field) {
+		finds = append(finds, c.best.params)
+	}
+	cores.Each(len(s.contenders), func(i int) {
+		c := s.contenders[i]
+		for _, p := range finds {
+			// The dense book is easy to search, and has no way to make gaps.
+			if c.book != dense && p != c.best.params {
+				c.consider(ctx, c.place(p), seed, c.length(steps))
+			}
+		}
+	})
+	s.field = s.contenders
+}
+
+// consider takes a place for the best, if it is better.
+func (c *contender) consider(ctx context.Context, x []float64, seed uint64, steps int64) {
+	if t := c.try(ctx, x, seed, steps); t.score() < c.best.score() {
+		c.best = t
 	}
 }
 
@@ -108,7 +147,7 @@ func byScore(a, b *contender) int { return cmp.Compare(a.best.score(), b.best.sc
 
 // bySimplicity is byScore, but each parameter must earn its place.
 func bySimplicity(a, b *contender) int {
-	price := func(c *contender) float64 { return c.best.score() + 0.0015*float64(c.intricacy()) }
+	price := func(c *contender) float64 { return c.best.score()*c.best.score() + 4e-5*float64(c.intricacy()) }
 	return cmp.Compare(price(a), price(b))
 }
 

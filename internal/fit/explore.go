@@ -33,7 +33,7 @@ func (c *contender) explore(ctx context.Context, work int64) []float64 {
 
 	// The search ends between generations, and draws its samples in order, so
 	// the number of cores does not change it.
-	found, _ := optimize.Minimize(optimize.Problem{Func: score}, slices.Clone(from),
+	found, _ := optimize.Minimize(optimize.Problem{Func: score}, slices.Clone(from), //nolint:misspell // gonum's name
 		&optimize.Settings{
 			Concurrent: runtime.GOMAXPROCS(0),
 			Converger:  until(func() bool { return c.work.Load() >= goal || ctx.Err() != nil }),

@@ -2,6 +2,7 @@ package fit
 
 import (
 	"math"
+	"sort"
 	"strconv"
 
 	"bookscope/sim"
@@ -126,6 +127,36 @@ func (f *family) params(x []float64) sim.Params {
 		p = d.param.With(p, v)
 	}
 	return p
+}
+
+// place returns the place that comes nearest to parameters of another family, with
+// the same mean rates.
+func (f *family) place(like sim.Params) []float64 {
+	scale := meanShare(like.Rule) / meanShare(f.base.Rule)
+	like.Alpha, like.Delta = scale*like.Alpha, scale*like.Delta
+	switch like.Rule {
+	case sim.RuleConst:
+		like.Alpha1, like.Delta1 = 0, 0
+	case sim.RuleI, sim.RuleII:
+		like.Alpha1, like.Delta1 = like.Alpha/2, like.Delta/2
+	case sim.RuleIV, sim.RuleV:
+		like.Alpha1, like.Delta1 = like.Alpha, like.Delta
+	}
+	x := f.start()
+	for i, d := range f.dials {
+		const notches = 1000
+		p, at := f.params(x), func(notch int) float64 { return d.lo + (d.hi-d.lo)*float64(notch)/notches }
+		x[i] = at(sort.Search(notches, func(notch int) bool { return d.value(p, at(notch)) >= d.param.Get(like) }))
+	}
+	return x
+}
+
+// meanShare returns a side's mean rate as a share of α or δ.
+func meanShare(r sim.Rule) float64 {
+	if r == sim.RuleConst || r == sim.RuleIII {
+		return 1
+	}
+	return 0.5
 }
 
 // intricacy ranks families, for the choice between those that fit equally well.

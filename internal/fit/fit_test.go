@@ -94,6 +94,19 @@ func TestEveryPlaceOfEveryFamilyIsValid(t *testing.T) {
 	}
 }
 
+func TestAFindCarriesOverToAnotherFamily(t *testing.T) {
+	found := sim.Default()
+	found.C0, found.C1 = 30, 0.2
+	f := newFamily(stats.Report{}, sim.RuleIII, endless, false)
+	p := f.params(f.place(found))
+	got := []float64{p.Alpha, p.Alpha1, p.Delta, p.Delta1, p.P, p.Bulk, p.C0, p.C1}
+	for i, want := range []float64{0.22, 0.22, 0.25, 0.25, 0.01, 0.5, 30, 0.2} {
+		if math.Abs(got[i]/want-1) > 0.03 { // a dial has 1000 notches
+			t.Fatalf("rule iv becomes %v", got)
+		}
+	}
+}
+
 func TestATrendingRecordGivesBackItsParameters(t *testing.T) {
 	p := preset("trend")
 	p.Alpha, p.Delta, p.P = 0.3, 0.7, 0.02

@@ -69,9 +69,7 @@ func (s *Search) cancellingTwin(ctx context.Context, winner *contender) *contend
 	seed, steps := s.random.Uint64(), winner.length(s.scaled(1<<17))
 	twin.play(ctx, 0, 0, seed, steps)
 	for _, eta := range []float64{-7, -5} { // its last dial
-		if t := twin.try(ctx, append(slices.Clone(winner.best.x), eta), seed, steps); t.score() < twin.best.score() {
-			twin.best = t
-		}
+		twin.consider(ctx, append(slices.Clone(winner.best.x), eta), seed, steps)
 	}
 	twin.refine(ctx, twin.allowance(s.scaled(8e6)), seed, steps)
 	return twin
@@ -84,7 +82,7 @@ func (c *contender) equals(ctx context.Context, leeway float64, steps int64) []s
 	n, x := len(c.dials), c.best.x
 	var slopes *mat.Dense
 	for radius := 0.3; slopes == nil && radius > 0.05 && ctx.Err() == nil; radius /= 2 {
-		slopes = c.slopes(ctx, 6*n, radius, steps)
+		slopes = c.slopes(ctx, x, 6*n, radius, steps)
 	}
 	if slopes == nil {
 		slopes = mat.NewDense(n, 1, nil)

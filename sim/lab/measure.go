@@ -156,6 +156,7 @@ func (j Job) start(run int) *runner {
 
 func (j Job) run(ctx context.Context, run int, progress *Progress) (*stats.Recorder, error) {
 	r := j.start(run)
+	r.recorder.Expect(j.Steps)
 	for r.recorder.Steps() < j.Steps {
 		if err := ctx.Err(); err != nil {
 			return nil, err

@@ -1,6 +1,10 @@
 package stats
 
-import "bookscope/sim"
+import (
+	"math/bits"
+
+	"bookscope/sim"
+)
 
 // Source is an engine as a Recorder sees it.
 type Source interface {
@@ -34,6 +38,10 @@ type Recorder struct {
 
 // Steps returns the number of steps recorded.
 func (r *Recorder) Steps() int64 { return r.steps }
+
+// Expect tells an empty recorder how many steps are to come. It then starts with
+// batches of their final length, which spares a short run most of its cost.
+func (r *Recorder) Expect(steps int64) { r.batches.doublings = bits.Len64(uint64(steps / maxBatches)) }
 
 // Advance runs src for at least one and at most limit steps, records them, and
 // leaves them in b.
