@@ -3,6 +3,7 @@ package main
 import (
 	"fmt"
 	"os"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -26,19 +27,13 @@ func BenchmarkKeyLatency(b *testing.B) {
 	for _, preset := range lab.Presets() {
 		b.Run(preset.Name, func(b *testing.B) {
 			s := open(b, "--speed max --seed 1 --preset "+preset.Name)
-			delta := preset.Params.Delta
-			if preset.Params.Delta1 == delta { // then δ cannot go lower
-				s.press("D")
-				delta += 0.01
-			}
+			parameters := func() string { return strings.Split(s.Screen(), "\n")[21] }
+			s.press("", "q quit")
 			var waits []time.Duration
 			for i := 0; b.Loop(); i++ {
-				want := fmt.Sprintf("▸δ %.3g ", delta)
-				if i%2 == 0 {
-					want = fmt.Sprintf("▸δ %.3g ", delta-map[bool]float64{false: 0.01, true: 0.25}[delta > 1])
-				}
-				start := time.Now()
-				s.press(string("dD"[i%2]), want)
+				before, start := parameters(), time.Now()
+				s.press(string("lh"[i%2])) // the first parameter, up and down
+				s.must(s.Until("the new value", func() bool { return parameters() != before }))
 				waits = append(waits, time.Since(start))
 				time.Sleep(time.Duration(i%17) * time.Millisecond) // so as not to lock to the frame rate
 			}
@@ -60,12 +55,13 @@ func (s session) procNumber(file string, n int) float64 {
 
 // BenchmarkIdle measures CPU and output once the long run has ended. An op is a second.
 func BenchmarkIdle(b *testing.B) {
+	ended := regexp.MustCompile(`✓ · \S+ steps ╮`)
 	for _, args := range []string{"--speed=30", "--paused"} {
 		b.Run(args[2:], func(b *testing.B) {
 			s := open(b, args+" --seed 1")
 			s.must(s.Resize(160, 48))
-			s.press("", "Averages", "✓")
-			time.Sleep(100 * time.Millisecond)
+			s.press("", "Parameters")
+			s.must(s.Until("the long run to end", func() bool { return ended.MatchString(s.Screen()) }))
 			hundredths := func() float64 { return s.procNumber("stat", 13) + s.procNumber("stat", 14) }
 			cpu, written := hundredths(), len(s.Output())
 			for b.Loop() {

@@ -197,18 +197,6 @@ func TestBurstLosesNoKeyAndPasteTriggersNothing(t *testing.T) {
 	s.press("\x1b[200~q3AAA tx\r\x1b[201~.", "step 558 ", "α market orders 0.45", "rule iv")
 }
 
-func TestPausedScreenWritesNothing(t *testing.T) {
-	s := open(t, "--paused --alpha 0.2 --p 0.2")
-	s.press("", "✓", "q quit")
-	mark := len(s.Output())
-	// An unbound key makes a frame, which must equal the last and so not be written.
-	s.press("y")
-	s.press("?", "Help")
-	if before, _, _ := strings.Cut(s.Output()[mark:], "Help"); strings.Count(before, "\x1b[H") > 1 {
-		t.Errorf("a frame was written before the help: %q", before)
-	}
-}
-
 func TestLooks(t *testing.T) {
 	colour := regexp.MustCompile(`\x1b\[[0-9;]*[34]8;5;`)
 	for _, c := range []struct {

@@ -14,7 +14,7 @@ import (
 const FlatOut = 0
 
 const (
-	frameTime = time.Second / 30 // unless the options say otherwise
+	frameTime = time.Second / 30
 	// workTime bounds the stepping between two messages, and so a key's wait.
 	workTime = 4 * time.Millisecond
 	// reportTime is how long this book's statistics may lag behind it.
@@ -42,8 +42,6 @@ type tickMsg struct {
 
 // clock paces the book on screen.
 type clock struct {
-	frame time.Duration
-
 	tag     int // a tick with another tag is stale
 	running bool
 	speed   int64
@@ -51,18 +49,11 @@ type clock struct {
 	owed    float64 // the fraction of a step left over from the last tick
 }
 
-func newClock(fps int) clock {
-	if fps > 0 {
-		return clock{frame: time.Second / time.Duration(fps)}
-	}
-	return clock{frame: frameTime}
-}
-
 func (c *clock) interval() time.Duration {
 	if c.speed == FlatOut {
 		return time.Millisecond
 	}
-	return max(min(c.frame, frameTime), time.Second/time.Duration(c.speed))
+	return max(frameTime, time.Second/time.Duration(c.speed))
 }
 
 func (c *clock) next() tea.Cmd {
@@ -78,7 +69,7 @@ func (c *clock) set(running bool, speed int64) tea.Cmd {
 	if running == c.running && speed == c.speed {
 		return nil
 	}
-	*c = clock{frame: c.frame, tag: c.tag + 1, running: running, speed: speed, last: time.Now(), owed: 0.5}
+	*c = clock{tag: c.tag + 1, running: running, speed: speed, last: time.Now(), owed: 0.5}
 	if !running {
 		return nil
 	}

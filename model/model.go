@@ -46,7 +46,6 @@ type Options struct {
 	Save   func(p sim.Params, seed uint64) (string, error)
 	Export func(plot chart.Plot, p sim.Params, seed uint64) (string, error)
 
-	FPS    int            // the most frames a second; 0 is 30
 	Lesson *lesson.Lesson // to start with
 	Record *record.Record // to replay, with the model tuned beside it
 	Doubt  string         // why the curve of Real may mislead
@@ -115,7 +114,7 @@ type Model struct {
 
 // New returns the screen's model. The parameters must be valid.
 func New(o Options) *Model {
-	m := &Model{options: o, cursor: 32, message: o.Greeting, clock: newClock(o.FPS)}
+	m := &Model{options: o, cursor: 32, message: o.Greeting}
 	m.setup = setup{speed: o.Speed, paused: o.Paused, size: lesson.Blank().Size, page: shown.Pages[0], hidden: theoryHidden}
 	for i, preset := range lab.Presets() {
 		if preset.Name != o.Preset {

@@ -111,7 +111,7 @@ func TestOldResultsAreNeverShownAsNew(t *testing.T) {
 func TestBackgroundWorkUnderTheRealProgram(t *testing.T) {
 	s, keys := newScreen(t, sim.Default()), []string{"a", "P", "3", "d"}
 	s.press("space tab tab tab tab")
-	s.background, s.clock = nil, newClock(0) // their first commands were dropped
+	s.background, s.clock = nil, clock{} // their first commands were dropped
 	filter := func(_ tea.Model, msg tea.Msg) tea.Msg {
 		switch _, tick := msg.(tickMsg); {
 		case !tick || s.background.long.value.Steps == 0:
@@ -217,7 +217,7 @@ func TestHelpFollowsRemappedKeys(t *testing.T) {
 }
 
 func TestClockKeepsItsPaceAndMakesNothingUp(t *testing.T) {
-	c := newClock(0)
+	var c clock
 	c.set(true, 100)
 	start, steps := c.last, int64(0)
 	for i := range time.Duration(300) {

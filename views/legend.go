@@ -25,7 +25,7 @@ func legendOf(a area, p *chart.Plot, cursor float64, reading bool) (entries []en
 		if v, ok := s.Points.At(cursor); ok && reading {
 			e.text += ": " + WithError(v) + companionValue(p, s, cursor)
 		}
-		if figure && s.Role != chart.Measured { // one entry serves every case
+		if figure && s.Role == chart.Paper { // one entry serves every case
 			e.pen.fg = faint
 		}
 		if s.Role != chart.Guide && !slices.Contains(entries, e) {
@@ -33,7 +33,7 @@ func legendOf(a area, p *chart.Plot, cursor float64, reading bool) (entries []en
 		}
 	}
 	if figure {
-		slices.SortStableFunc(entries, func(a, b entry) int { return int(b.pen.stroke - a.pen.stroke) })
+		slices.SortStableFunc(entries, func(a, b entry) int { return count(a.pen.stroke != thin) - count(b.pen.stroke != thin) })
 	}
 
 	// A narrow legend closes ranks rather than take a second row from the plot.

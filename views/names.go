@@ -9,7 +9,7 @@ import (
 
 // nameSeries writes each series' name beside its curve, in its ink. One that
 // finds no room there goes to any free place, after a sample of its line. With
-// all unset, only guides are named.
+// all unset, only guides and a figure's cases are named.
 func (g graph) nameSeries(all bool) {
 	series := g.plot.Series
 	courses := make([][]float64, len(series))
@@ -24,7 +24,7 @@ func (g graph) nameSeries(all bool) {
 	slices.SortStableFunc(order, func(a, b int) int { return turn(a) - turn(b) })
 	for _, i := range order {
 		s, p := series[i], penFor(g.plot, i)
-		if s.Label == "" || !all && s.Role != chart.Guide || !g.drawn(i) && i != g.plot.Leader() {
+		if s.Label == "" || !all && s.Role != chart.Guide && s.Role != chart.Measured || !g.drawn(i) && i != g.plot.Leader() {
 			continue
 		}
 		name := seriesName(s, max(20, g.W/2))
@@ -36,7 +36,7 @@ func (g graph) nameSeries(all bool) {
 		}
 		if x, y, ok := g.beside(courses, i, g.width(name)); ok {
 			g.text(x, y, name, p.fg)
-		} else if s.Role != chart.Guide {
+		} else if s.Role != chart.Guide && all {
 			g.anywhere(g.specimen(p)+" "+name, p.fg)
 		}
 	}
@@ -102,7 +102,7 @@ func (g graph) anywhere(text string, fg ink) {
 
 // specimen is a short piece of a pen's line.
 func (t *Theme) specimen(p pen) string {
-	if !t.braille() || p.stroke == markers {
+	if !t.braille() {
 		return string(p.glyph)
 	}
 	return [...]string{sparse: "⠂ ", dotted: "⠂⠂", thin: "⠒⠒", thick: "⠶⠶", dashed: "⠒ "}[p.stroke]

@@ -13,25 +13,23 @@ import (
 type stroke int
 
 const (
-	sparse  stroke = iota // a dot in every other column
-	dotted                // a dot in every column
-	thin                  // a line
-	thick                 // a line two dots high
-	dashed                // it lets the line beneath show through
-	markers               // a glyph at each point
+	sparse stroke = iota // a dot in every other column
+	dotted               // a dot in every column
+	thin                 // a line
+	thick                // a line two dots high
+	dashed               // it lets the line beneath show through
 )
 
 // pen says how a series looks.
 type pen struct {
 	stroke stroke
-	glyph  rune // of its markers, and of its line where there is no Braille
+	glyph  rune // of a lone point, and of its line where there is no Braille
 	fg     ink
 }
 
 var caseInks = [...]ink{bidInk, askInk, realInk, exactInk}
 
-// penFor gives the leader the thickest line. In a figure each case has an ink,
-// and exact theory has the line.
+// penFor gives the leader the thickest line. In a figure each case has an ink.
 func penFor(p *chart.Plot, i int) pen {
 	s := p.Series[i]
 	pen := [...]pen{
@@ -39,7 +37,7 @@ func penFor(p *chart.Plot, i int) pen {
 		chart.Long:     {thin, '─', accent},
 		chart.Exact:    {dashed, '○', exactInk},
 		chart.Paper:    {dashed, []rune("×+")[s.Form%2], paperInk},
-		chart.Measured: {markers, []rune("●■▲◆")[s.Case%4], plain},
+		chart.Measured: {thin, []rune("●◼▲◆")[s.Case%4], plain},
 		chart.Pinned:   {thin, '1' + rune(s.Case), [...]ink{bidInk, askInk, mineInk}[s.Case%3]},
 		chart.Real:     {thin, '◆', realInk},
 		chart.Guide:    {sparse, '·', faint},
@@ -48,7 +46,7 @@ func penFor(p *chart.Plot, i int) pen {
 	case i == p.Leader():
 		pen.stroke, pen.glyph = thick, '─'
 	case figure && s.Role == chart.Exact:
-		pen = penOf(thin, '─', s)
+		pen.fg = faint
 	case figure && s.Role == chart.Paper:
 		pen = penOf(dotted, pen.glyph, s)
 	case figure && s.Role != chart.Guide:
@@ -139,7 +137,7 @@ func (g graph) locate(p stats.Point) (x, y int, ok bool) {
 
 func (g graph) draw(s chart.Series, p pen) {
 	switch {
-	case p.stroke == markers || len(s.Points) == 1:
+	case len(s.Points) == 1:
 		for _, point := range s.Points {
 			if x, y, ok := g.locate(point); ok {
 				g.set(x, y, []rune{p.glyph, '•'}[count(p.glyph == '─')], p.fg)

@@ -77,13 +77,13 @@ and Stinchcombe. With no command it opens the live screen; press / there for the
 			return err
 		}
 		options.Params, options.Seed, options.Preset, options.Keys = flags.params, flags.seed, flags.preset.Name, flags.keys
-		options.Theme, options.Mouse, options.CanSuspend, options.FPS = a.theme(), !*noMouse, terminal.CanSuspend(), int(*fps)
+		options.Theme, options.Mouse, options.CanSuspend = a.theme(), !*noMouse, terminal.CanSuspend()
 		options.Export, options.ExportMap, options.AddScene = export, exportMap, new(ownLesson).add
 		options.Save = func(p sim.Params, seed uint64) (string, error) {
 			name := files.FreeStem("bookscope", ".toml") + ".toml"
 			return name, files.Create(name, func(w io.Writer) error { return settings.Write(w, p, seed, flags.keys) })
 		}
-		return a.show(c.Context(), model.New(options), options.FPS)
+		return a.show(c.Context(), model.New(options), int(*fps))
 	}
 	return c
 }

@@ -14,7 +14,7 @@ import (
 
 // fpsFlag adds --fps and returns where its value will be.
 func fpsFlag(c *cobra.Command) *int64 {
-	fps := int64(30)
+	fps := int64(60) // the book draws 30, and a key need not wait for the next
 	countFlag(c, &fps, "fps", 1, 120, "the most frames a second; try 5 on a slow link")
 	return &fps
 }

@@ -79,7 +79,11 @@ func drawWords(c draw.Canvas, p *chart.Plot) draw.Canvas {
 	if style(22, color.Black).Width(usertext.Safe(head)) > c.Size().X {
 		head, rest, _ = strings.Cut(head, "; ")
 	}
-	parts := slices.DeleteFunc([]string{head, rest, p.Title, p.Reading.Theory, p.Note}, func(s string) bool { return s == "" })
+	parts := []string{head, rest, p.Title}
+	if p.IsFigure() { // which is known by its number, and has a result for each case
+		parts = append([]string{p.Title}, strings.Split(p.Reading.String(), "; ")...)
+	}
+	parts = slices.DeleteFunc(append(parts, p.Reading.Theory, p.Note), func(s string) bool { return s == "" })
 	fillLine(c, c.Min.Y, style(15, grey), p.Caption)
 	c.Min.Y += 28
 	if len(parts) > 0 {

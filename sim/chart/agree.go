@@ -35,10 +35,12 @@ func (s *Sources) agreement(k Kind, r stats.Report) string {
 	case compared < 3 || r.Steps < 10_000 || s.Params.Rule == sim.RuleV && r.Steps < 100_000:
 		return ""
 	case worst <= tolerance:
-		return "matches exact ✓"
+		return matches
 	}
 	return fmt.Sprintf("%s errors off exact at %s", rough(worst, 2), rough(where, 3))
 }
+
+const matches = "matches exact ✓"
 
 // tolerance is how many errors the worst of some dozens of points may be off.
 // docs/screen.md says how often chance alone exceeds it.

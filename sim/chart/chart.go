@@ -79,6 +79,19 @@ type Reading struct {
 
 func (r Reading) String() string { return r.Headline + r.Detail }
 
+// AddCase adds the reading of one of a figure's cases. Any that disagrees with
+// theory speaks for them all.
+func (r *Reading) AddCase(label string, one Reading) {
+	if text := label + ": " + lowerFirst(one.Headline); r.Headline == "" {
+		r.Headline, r.Theory = text, one.Theory
+	} else {
+		r.Detail += "; " + text
+	}
+	if r.Theory == matches && one.Theory != "" {
+		r.Theory = one.Theory
+	}
+}
+
 // Plot is one plot.
 type Plot struct {
 	Name    string // for file names

@@ -252,8 +252,8 @@ func rough(v float64, digits int) string {
 }
 
 func lowerFirst(headline string) string {
-	if headline[0] == 'H' {
+	if strings.HasPrefix(headline, "H ") || strings.HasPrefix(headline, "C(") {
 		return headline
 	}
-	return string(headline[0]|' ') + headline[1:]
+	return strings.ToLower(headline[:1]) + headline[1:]
 }

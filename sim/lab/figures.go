@@ -62,7 +62,11 @@ func Figure(ctx context.Context, number int, seed uint64, steps int64, progress 
 		} else if slope, ok := reports[i].Values[stats.DepthSlope]; ok {
 			plot.Caption += fmt.Sprintf(" Over Δ = 512–8192 it is %.2f ± %.2f.", slope.Value, slope.Err)
 		}
-		addCase(&plot, sources.Plot(kind), i, min(float64(f.steps)/16, 65536))
+		one := sources.Plot(kind)
+		addCase(&plot, one, i, min(float64(f.steps)/16, 65536))
+		if plot.Reading.AddCase(sources.LongLabel, one.Reading); len(cases) == 1 {
+			plot.Reading = one.Reading
+		}
 	}
 	if kind == chart.HurstPlot {
 		chart.AddGuide(&plot, kind, reports[0].Curves[stats.MSDLast])

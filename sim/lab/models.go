@@ -49,6 +49,8 @@ func FigureModels(ctx context.Context, seed uint64, steps int64, progress *Progr
 		msd := reports[i].Curves[stats.MSDLast]
 		anchor := msd[min(len(msd)-1, 5)]
 		add(&plot, msd, func(tau float64) float64 { return anchor.Y * math.Pow(tau/anchor.X, 2*model.Exponent()) })
+		sources := chart.Sources{Params: c.Params, Long: reports[i]}
+		plot.Reading.AddCase(model.String(), sources.Plot(chart.HurstPlot).Reading)
 		add(&under, reports[i].Curves[stats.Hurst], func(float64) float64 { return model.Exponent() })
 	}
 	chart.AddGuide(&under, chart.Exponent, nil)
