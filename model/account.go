@@ -2,6 +2,7 @@ package model
 
 import (
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 
@@ -86,6 +87,14 @@ func (a *account) resting() []shown.Order {
 	return orders
 }
 
+// money writes ticks in the currency, with fewer decimals for a large sum.
+func money(ticks float64) string {
+	if math.Abs(ticks) >= 1e4 {
+		return fmt.Sprintf("%.0f", ticks/100)
+	}
+	return fmt.Sprintf("%.3f", ticks/100+0)
+}
+
 // summary tells the latest deal and the account, with the position valued at a price.
 func (a *account) summary(value float64) []string {
 	if a.acts == 0 {
@@ -98,10 +107,13 @@ func (a *account) summary(value float64) []string {
 			verb = "sold"
 		}
 		slippage := max(average-float64(a.deal.quote), float64(a.deal.quote)-average)
-		parts = append(parts, fmt.Sprintf("%s %.0f, avg %s", verb, size, shown.Price(average, 3)), fmt.Sprintf("slippage %.3f", slippage/100))
+		parts = append(parts, fmt.Sprintf("%s %.0f, avg %s", verb, size, shown.Price(average, 3)), "slippage "+money(slippage))
 	}
-	profit := (float64(a.cash) + float64(a.position)*value) / 100
-	parts = append(parts, strings.Replace(fmt.Sprintf("position %+d", a.position), "+0", "0", 1), strings.Replace(fmt.Sprintf("profit %+.3f", profit), "+0.000", "0.000", 1))
+	profit := money(float64(a.cash) + float64(a.position)*value)
+	if profit != money(0) && profit[0] != '-' {
+		profit = "+" + profit
+	}
+	parts = append(parts, strings.Replace(fmt.Sprintf("position %+d", a.position), "+0", "0", 1), "profit "+profit)
 	if len(a.orders) > 0 {
 		parts = append(parts, fmt.Sprintf("%d resting", len(a.orders)))
 	}

@@ -40,7 +40,7 @@ func actions() []action {
 		{keymap.Faster, "time", "Faster", "Raise the speed, as far as flat out.", func(m *Model) { m.changeSpeed(1) }},
 		{keymap.Slower, "time", "Slower", "Lower the speed. From 10 steps a second down, each event is marked.", func(m *Model) { m.changeSpeed(-1) }},
 		{keymap.Jump, "time", "Jump", "Go to a step, or to a time of a record.", (*Model).askJump},
-		{keymap.Restart, "time", "Restart", "Start this run again at step 0.", func(m *Model) { m.restart(m.book.params, m.book.seed) }},
+		{keymap.Restart, "time", "Restart", "Start this run again at step 0.", func(m *Model) { m.rerun(m.book.seed) }},
 		{keymap.NewSeed, "time", "New seed", "Start another run with the same parameters.", (*Model).reseed},
 
 		{keymap.Undo, "tune", "Undo", "Take back the last change of parameters, preset or model.", (*Model).undo},
@@ -108,6 +108,14 @@ func (m *Model) reseed() {
 	if m.filming { // a film must come out the same every time
 		seed = m.book.seed + 1
 	}
-	m.restart(m.book.params, seed)
+	m.rerun(seed)
 	m.message = fmt.Sprintf("The seed is now %d.", seed)
+}
+
+// rerun goes to step 0 with the parameters in force, so every change so far lies before it.
+func (m *Model) rerun(seed uint64) {
+	m.restart(m.book.params, seed)
+	for i := range m.undos {
+		m.undos[i].time = 0
+	}
 }

@@ -40,15 +40,21 @@ func (reverse) apply(t *timeline) {
 }
 
 func (o marketOrder) apply(t *timeline) {
-	first := true
+	traded, resting := int64(0), len(t.account.orders)
 	for range o.size {
 		for _, ev := range t.market.(sim.Tradable).Take(o.against) {
-			t.own(ev, first)
-			first = first && !isTrade(ev)
+			if t.own(ev, traded == 0); isTrade(ev) {
+				traded++
+			}
 		}
 	}
-	if first {
-		t.news = fmt.Sprintf("Nothing traded: there is no %s to take.", sideNames[o.against])
+	switch side, own := sideNames[o.against], resting-len(t.account.orders); {
+	case traded == 0:
+		t.news = fmt.Sprintf("Nothing traded: there is no %s to take.", side)
+	case traded < o.size:
+		t.news = fmt.Sprintf("Only %d of %d traded: no %s is left.", traded, o.size, side)
+	case own > 0:
+		t.news = fmt.Sprintf("You traded with yourself: you took %d of your own %ss.", own, side)
 	}
 }
 

@@ -144,5 +144,6 @@ func (m *Model) addScene() {
 		}
 	}
 	name, err := m.options.AddScene(scene.Setup())
-	m.report(fmt.Sprintf("Added to %s. Write its text there, and play it with --lesson.", name), "Not added: ", err)
+	without := map[bool]string{true: ", without pins or theory"}[len(m.pins) > 0 || m.hidden != theoryHidden]
+	m.report(fmt.Sprintf("Added to %s%s. Write its text there.", name, without), "Not added: ", err)
 }

@@ -67,7 +67,7 @@ func TestEverySceneCanBeReadAndDoneAt80By24(t *testing.T) {
 func TestTheTourShowsNothingBeforeItExplainsIt(t *testing.T) {
 	tour, told := lesson.Builtin("tour"), ""
 	for i, scene := range tour.Scenes[:len(tour.Scenes)-1] {
-		told += strings.ToLower(scene.Title + scene.Text + scene.Question + scene.Answer)
+		told += strings.ToLower(scene.Title + scene.Text + scene.Question + scene.Prompt + scene.Answer)
 		text := strings.ToLower(strings.ReplaceAll(inScene(t, tour, i).text(), tour.Title, ""))
 		for _, word := range []string{"spread", "history", "α", "δ", "σ", "τ", "1/p", "hurst", "slippage", "rule", "exact", "long run", "random walk", "tick"} {
 			if strings.Contains(text, word) && !strings.Contains(told, word) {

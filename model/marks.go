@@ -21,6 +21,13 @@ type stamped struct {
 }
 
 func (t *timeline) remember(ev sim.Event, mine bool) {
+	if mine { // only the latest of the user's blocked orders stays marked
+		for i, s := range t.recent {
+			if s.mine && s.Kind == sim.Blocked {
+				t.recent[i].time -= ownMarkSteps
+			}
+		}
+	}
 	if ev.Kind != sim.Moved {
 		t.recent = append(t.recent, stamped{ev, t.now(), mine})
 	}

@@ -185,6 +185,17 @@ func TestARunOfOtherParametersDoesNotMatchExactTheory(t *testing.T) {
 	s.lacks("✓")
 }
 
+func TestARunawayBookStatesNoResult(t *testing.T) {
+	s := newScreen(t, sim.Default())
+	s.press("enter 0.6 enter")
+	s.compute(1e4)
+	for _, name := range []string{"hurst", "autocorrelation", "spread", "returns", "averages"} {
+		s.showPage(shown.PageNamed(name))
+		s.settle()
+		s.shows("No steady result", "running away")
+	}
+}
+
 func TestAveragesStandUnderTheirHeadings(t *testing.T) {
 	s := newScreen(t, sim.Default())
 	s.press(">>>>>>>>>>")
@@ -205,7 +216,7 @@ func TestAxesHoldStillWhileARunConverges(t *testing.T) {
 	axes := func() (labels string) {
 		rows := s.spots(views.PlotPanel)
 		for _, row := range rows[2:] {
-			labels += glyphs(row[:7]) + "\n"
+			labels += glyphs(row[:6]) + "\n"
 		}
 		return labels + glyphs(rows[len(rows)-2])
 	}

@@ -55,13 +55,26 @@ func TestUndoAndRedo(t *testing.T) {
 		t.Errorf("the book that a preset replaced came back as %+v, not %+v", momentOf(s.book), mine)
 	}
 	s.press("u")
-	s.shows("Undone: δ 0.5.", "α 0.45", "step 200")
+	s.shows("Undone. Back to δ 0.5.", "α 0.45", "step 200")
 	s.press("uu")
 	s.shows("no change to undo", "α 0.44")
 	s.press("UUU")
 	s.shows("rule iii")
 	s.press("a U")
 	s.shows("no change to redo")
+}
+
+func TestUndoInThePastTakesBackOnlyWhatHasHappened(t *testing.T) {
+	for keys, want := range map[string][]string{
+		">> AAA > << u":      {"no change to undo", "α 0.44", "step 100 (−200)"},
+		"D >> AAA > << u":    {"Back to δ 0.5.", "α 0.44"},
+		">> AAA > << b >> u": {"no change to undo", "α 0.44"},
+		">> A r u":           {"Back to α 0.44."},
+	} {
+		s := newScreen(t, sim.Default())
+		s.press(keys)
+		s.shows(want...)
+	}
 }
 
 func TestTheMapTakesYouThere(t *testing.T) {

@@ -100,6 +100,7 @@ type Model struct {
 	holding       holding
 	helpPage      int
 	cursor        float64
+	notesOnly     bool // of a zoomed table
 	message       string
 
 	menu   *menu

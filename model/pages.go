@@ -69,6 +69,7 @@ func (m *Model) sources() *chart.Sources {
 	if b := m.background; b != nil && b.params == s.Params && b.seed == m.book.seed {
 		s.Long, s.Theory = b.report(), b.theory.value
 	}
+	s.RunsAway = lab.RunsAway(s.Params, s.Long)
 	return s
 }
 
@@ -145,7 +146,9 @@ func averages(s *chart.Sources) *shown.Table {
 			table.Rows = append(table.Rows, row)
 		}
 	}
-	if spread, ok := s.Long.Values[stats.SpreadMean]; ok {
+	if spread, ok := s.Long.Values[stats.SpreadMean]; s.RunsAway {
+		table.Reading.Headline = "No steady result: the spread runs away"
+	} else if ok {
 		table.Reading.Headline = "The mean spread is " + views.WithError(spread)
 	} else if trades, ok := s.Long.Values[stats.Trades]; ok {
 		table.Reading.Headline = views.WithError(trades) + " trades a step"

@@ -32,10 +32,10 @@ func (m *Model) choose(dir int) {
 func (m *Model) sideways(dir int) {
 	if !m.zoomed || m.focus != plotPanel {
 		m.nudge(m.chosen, dir)
-	} else if plot := m.plot(m.sources()); plot != nil {
-		if x, ok := plot.Stop(m.cursor, dir); ok {
-			m.cursor = x
-		}
+	} else if plot := m.plot(m.sources()); plot == nil {
+		m.notesOnly = dir > 0
+	} else if x, ok := plot.Stop(m.cursor, dir); ok {
+		m.cursor = x
 	}
 }
 

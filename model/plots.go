@@ -106,7 +106,9 @@ func (m *Model) export() {
 	case m.page.Source == shown.Atlas && m.survey != nil && m.options.ExportMap != nil:
 		name, err := m.options.ExportMap(m.survey.value)
 		m.report("Exported to "+name, "Not exported: ", err)
-	case plot == nil || len(plot.Series) == 0:
+	case plot == nil:
+		m.message = "Only plots and maps are exported. The commands run, book and fit give these numbers, with --json."
+	case len(plot.Series) == 0:
 		m.message = "This plot has nothing to export."
 	default:
 		name, err := m.options.Export(*plot, m.book.params, m.book.seed)

@@ -93,12 +93,28 @@ func (m *Model) adoptFit() {
 	m.message = fmt.Sprintf("The fit is in force. %s undoes it, and %s saves it.", m.keyFor(keymap.Undo), m.keyFor(keymap.Save))
 }
 
+// fitted returns what a search concluded, if that was of the parameters in force.
+func (m *Model) fitted() *fit.Result {
+	if f := m.fitting; f != nil && f.value.Result != nil && f.value.Result.Params == m.book.params {
+		return f.value.Result
+	}
+	return nil
+}
+
+// comparison sets the record beside the long run, or beside the run that a search's words are about.
+func (m *Model) comparison(long stats.Report) fit.Comparison {
+	if result := m.fitted(); result != nil {
+		return result.Comparison
+	}
+	return fit.Misfit(m.book.record.Report(), long)
+}
+
 // misfitLine says how far the model is from the record.
 func (m *Model) misfitLine(long stats.Report) string {
 	if m.fitting.running() {
 		return fmt.Sprintf("Fitting: %.0f%%. %s stops, and keeps the best so far.", 100*m.fitting.value.Progress, m.keyFor(keymap.Fit))
 	}
-	c := fit.Misfit(m.book.record.Report(), long)
+	c := m.comparison(long)
 	switch {
 	case len(c.Quantities) == 0:
 		return "Misfit to the record: measuring…"
@@ -116,7 +132,7 @@ func shortLabel(q fit.Quantity) string {
 // misfitTable sets the record beside the model, with what a search concluded of these parameters.
 func (m *Model) misfitTable(long stats.Report) *shown.Table {
 	record := m.book.record
-	c := fit.Misfit(record.Report(), long)
+	c := m.comparison(long)
 	table := &shown.Table{Title: "Record and model", Reading: chart.Reading{Headline: "Too little data yet"}, Rows: [][]string{{"", "record", "model", "ratio"}}}
 	if len(c.Quantities) > 0 {
 		table.Reading = chart.Reading{Headline: fmt.Sprintf("The misfit is %.2f", c.Misfit), Detail: "; 0 is a perfect match"}
@@ -124,8 +140,8 @@ func (m *Model) misfitTable(long stats.Report) *shown.Table {
 	for _, q := range c.Quantities {
 		table.Rows = append(table.Rows, []string{shortLabel(q), views.Number(q.Record.Value, 3), views.Number(q.Model.Value, 3), fmt.Sprintf("%.2f", q.Ratio())})
 	}
-	if f := m.fitting; f != nil && f.value.Result != nil && f.value.Result.Params == m.book.params {
-		table.Notes = f.value.Result.Findings()
+	if result := m.fitted(); result != nil {
+		table.Notes = result.Findings()
 	}
 	for _, warning := range record.Warnings {
 		table.Notes = append(table.Notes, "! "+sentence(warning))

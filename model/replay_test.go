@@ -66,7 +66,7 @@ func TestARecordIsReplayedWithTheModelBesideIt(t *testing.T) {
 	s.press("b")
 	s.shows("takes no orders")
 	s.press("J 23:00 enter")
-	s.shows("Go to a time")
+	s.shows("Go to a time", "from 09:00:00", "to 20:06:39")
 	s.press("esc J 40000 enter .")
 	s.shows("The record has ended")
 }
@@ -88,6 +88,10 @@ func TestAFitOnScreenCanBeStoppedAndUndone(t *testing.T) {
 	s.compute(1e4)
 	if s.shows("The fit is in force", "The search was stopped"); s.book.params == sim.Default() {
 		t.Error("the parameters did not change")
+	}
+	s.press("right")
+	if s.lacks("ratio"); !strings.Contains(s.prose(), "were not judged.") {
+		t.Errorf("the findings are cut:\n%s", s.text())
 	}
 	if s.press("u"); s.book.params != sim.Default() {
 		t.Errorf("undoing left %+v", s.book.params)

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"bookscope/internal/shown"
+	"bookscope/keymap"
 	"bookscope/sim"
 	"bookscope/sim/lab"
 	"bookscope/views"
@@ -72,6 +73,16 @@ func (m *Model) snapshotPage() {
 		f.Extras.Table = averages(f.Sources)
 	case shown.Misfit:
 		f.Extras.Table = m.misfitTable(f.Sources.Long)
+	}
+	if t := f.Extras.Table; t != nil {
+		switch t.More = "enlarge the window for the rest"; {
+		case !m.zoomed:
+			t.More = m.keyFor(keymap.Zoom) + " zooms, for the rest"
+		case t.Notes != nil && m.notesOnly:
+			t.Rows = nil
+		case t.Notes != nil:
+			t.More = m.keyFor(keymap.Raise) + " shows all the words, and " + m.keyFor(keymap.Lower) + " comes back"
+		}
 	}
 
 	evidence := f.Sources.Long

@@ -41,6 +41,7 @@ func (m *Model) trade(side sim.Side) {
 }
 
 func (m *Model) send(e edit) {
+	m.undos = m.pastUndos() // the others are on the branch that this leaves
 	m.book.change(e)
 	m.stale = true
 }

@@ -15,6 +15,7 @@ const (
 // before is how things stood before a change of parameters.
 type before struct {
 	params sim.Params
+	time   int64 // the step of the change
 
 	// These matter if the change opened a new book.
 	opened bool
@@ -25,7 +26,7 @@ type before struct {
 }
 
 func (m *Model) present(opens bool) before {
-	b := before{params: m.book.params, opened: opens, base: m.base, preset: m.preset, page: m.page}
+	b := before{params: m.book.params, time: m.book.now(), opened: opens, base: m.base, preset: m.preset, page: m.page}
 	if opens {
 		b.book = m.book
 	}
@@ -40,6 +41,9 @@ func (m *Model) willChange(opens bool) {
 	if m.drag != nil {
 		m.drag.changed = true
 	}
+	if !opens {
+		m.undos = m.pastUndos()
+	}
 	m.undos, m.redos = append(m.undos[max(0, len(m.undos)+1-maxUndos):], m.present(opens)), nil
 	for i, books := len(m.undos)-1, 0; i >= 0; i-- {
 		if m.undos[i].opened {
@@ -50,15 +54,34 @@ func (m *Model) willChange(opens bool) {
 	}
 }
 
-func (m *Model) undo() { m.travel(&m.undos, &m.redos, "Undone", "There is no change to undo.") }
-func (m *Model) redo() { m.travel(&m.redos, &m.undos, "Redone", "There is no change to redo.") }
+// pastUndos leaves out the changes that stepping back has already undone.
+func (m *Model) pastUndos() []before {
+	n := len(m.undos)
+	for n > 0 && !m.undos[n-1].opened && m.undos[n-1].time > m.book.now() && m.book.record == nil {
+		n--
+	}
+	return m.undos[:n]
+}
+
+func (m *Model) undo() {
+	if past := m.pastUndos(); len(past) > 0 {
+		m.undos = past
+		m.travel(&m.undos, &m.redos, "Undone. Back to ")
+	} else {
+		m.message = "There is no change to undo."
+	}
+}
+
+func (m *Model) redo() {
+	if len(m.redos) > 0 {
+		m.travel(&m.redos, &m.undos, "Redone: ")
+	} else {
+		m.message = "There is no change to redo."
+	}
+}
 
 // travel goes to the last state on one list, and puts the present one on the other.
-func (m *Model) travel(from, to *[]before, done, none string) {
-	if len(*from) == 0 {
-		m.message = none
-		return
-	}
+func (m *Model) travel(from, to *[]before, done string) {
 	old, b := m.book.params, (*from)[len(*from)-1]
 	*from, *to = (*from)[:len(*from)-1], append(*to, m.present(b.opened))
 	switch {
@@ -73,7 +96,7 @@ func (m *Model) travel(from, to *[]before, done, none string) {
 	if b.params != m.book.params {
 		m.send(setParams(b.params))
 	}
-	if m.message = done + ": " + chart.Difference(b.params, old) + "."; b.params.Model != old.Model {
-		m.message = done + ": model " + b.params.Model.String() + "."
+	if m.message = done + chart.Difference(b.params, old) + "."; b.params.Model != old.Model {
+		m.message = done + "model " + b.params.Model.String() + "."
 	}
 }

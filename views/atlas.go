@@ -78,7 +78,8 @@ func drawMap(b box, f *Frame) {
 			}
 		}
 	}
-	if column, row, inside := m.Locate(f.Sources.Params); inside {
+	column, row, inside := m.Locate(f.Sources.Params)
+	if inside {
 		point(column, row, " ● ")
 	}
 	if m.Aiming {
@@ -98,17 +99,17 @@ func drawMap(b box, f *Frame) {
 		label := m.X.Text(column)
 		axis.label(gutter.W+max(0, placeOf(column, columns, r.W)-len(label)/2), 0, label, faint)
 	}
-	drawMapKey(a.at(key), m, scale)
+	drawMapKey(a.at(key), m, scale, inside)
 }
 
 // drawMapKey draws the colour scale, and then the marks that the map has.
-func drawMapKey(a area, m *shown.Map, scale atlas.Scale) {
+func drawMapKey(a area, m *shown.Map, scale atlas.Scale, inside bool) {
 	x, y := a.text(0, 0, atlas.Short(scale.Lo)+scale.Beyond(scale.Lo)+" ", plain), 0
 	for i := range shades {
 		a.paint(x+i, 0, a.shade((float64(i)+0.5)/shades))
 	}
 	x = a.text(x+shades, 0, " "+atlas.Short(scale.Hi)+scale.Beyond(scale.Hi), plain)
-	x = a.text(a.text(x, 0, "  ●", strong), 0, " now  ", faint)
+	x = a.text(a.text(x, 0, "  ●", strong), 0, []string{" is off the map  ", " now  "}[count(inside)], faint)
 	brief := map[atlas.State]string{atlas.RunsAway: "runs away", atlas.Starved: "starves", atlas.Unclear: "unclear"}
 	for _, state := range []atlas.State{atlas.RunsAway, atlas.Starved, atlas.Absent, atlas.Unclear, atlas.Invalid} {
 		name := m.Result.Says(state)

@@ -35,6 +35,17 @@ func (s *scale) mark(step float64, n int) {
 	}
 }
 
+// markWithinDecades adds 2 and 5 to a log axis that has few powers of ten.
+func (s *scale) markWithinDecades(n int) {
+	for power := int(math.Floor(s.lo)); len(s.ticks) > 0 && s.unit*float64(n) < 2.4 && power >= 0 && power <= 2; power++ {
+		for _, v := range []float64{2 * math.Pow10(power), 5 * math.Pow10(power)} {
+			if place := int(math.Round(s.place(v))); place >= 0 && place < n {
+				s.ticks = append(s.ticks, tick{place: place, label: Number(v, 3)})
+			}
+		}
+	}
+}
+
 func decade(power int) string {
 	if power >= -2 && power <= 2 {
 		return Number(math.Pow10(power), 1)
@@ -47,6 +58,7 @@ func across(axis chart.Axis, r chart.Range, n int) *scale {
 	s := &scale{Axis: axis, lo: r.Lo, unit: (r.Hi - r.Lo) / float64(max(n-1, 1))}
 	if axis.Log {
 		s.mark(math.Ceil(5*s.unit), n)
+		s.markWithinDecades(n)
 	} else {
 		s.mark(chart.RoundUp(7*s.unit), n)
 	}

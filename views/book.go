@@ -41,8 +41,8 @@ func shapeBook(f *Frame, panel Rect) bookShape {
 	s.account = rest.cutBottom(count(f.Extras.Trading.Summary != nil && rest.H >= 3))
 	s.story = rest.cutBottom(count(rest.H >= 3))
 	if large {
-		s.pitch = 4 + 2*count(rest.W >= 130)
-		rows := min(s.pitch+2, rest.H-3)
+		s.pitch = 4 + 4*count(rest.W >= 150)
+		rows := min(max(6, rest.H/2), rest.H-3)
 		rest.cutBottom((rest.H - rows - 1) / 2)
 		s.quotes, s.ruler, s.lattice = rest.cutBottom(1), rest.cutBottom(1), rest.cutBottom(rows)
 		return s
@@ -120,7 +120,7 @@ func bookKey(f *Frame, s bookShape) []legendItem {
 		key = []legendItem{{cell{glyph: '▅', fg: bidInk}, "bids, by size"}, {cell{glyph: '▅', fg: askInk}, "asks"}}
 	case f.traits().Stacks:
 		key[0].name, key[1].name = "bid", "ask"
-		key = append(key, legendItem{cell{glyph: '3', fg: plain}, "orders on a tick"})
+		key = append(key, legendItem{cell{glyph: '2', fg: plain}, "or more on a tick"})
 	}
 	if !f.traits().NoTrades {
 		key = append(key, legendItem{cell{glyph: '✕', fg: strong}, "last trade"})
@@ -226,7 +226,7 @@ func drawDepth(a area, f *Frame, step int) {
 func drawAccount(a area, summary []string) {
 	items := make([]item, len(summary))
 	for i, text := range summary {
-		items[i] = item{text, mineInk, i}
+		items[i] = item{text, mineInk, i + 2*count(strings.HasPrefix(text, "slippage"))}
 	}
 	x := 0
 	for _, it := range a.fit(items, 3) {

@@ -26,7 +26,11 @@ func about(axis chart.Axis, fill chart.Fill, r chart.Range, n int) *scale {
 	if label(fill.Level - down); n-below >= 8 {
 		label(fill.Level + up/2)
 	}
-	s.ticks = append(s.ticks, tick{place: below, label: fill.Label, glyph: '┴'})
+	level := tick{place: below, label: fill.Label, glyph: '▁'} // at the foot of its row
+	if n-below == 1 {
+		level.label += "–" + Number(fill.Level+unit, 2)
+	}
+	s.ticks = append(s.ticks, level)
 	label(fill.Level + up)
 	return s
 }

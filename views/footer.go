@@ -33,6 +33,9 @@ func drawMessage(a area, f *Frame, runsOn bool) (rest string) {
 	switch prompt, atlas := f.Extras.Prompt, f.Extras.Map; {
 	case prompt != nil:
 		x := a.text(a.text(1, 0, prompt.Label+": ", accent), 0, withCursor(prompt.Text, prompt.Cursor), strong)
+		if runsOn {
+			return f.Message
+		}
 		a.line(x+2, 0, f.Message, plain)
 	case runsOn && a.width(f.Message) > a.W-1:
 		lines := a.wrap(f.Message, a.W-1)
@@ -43,7 +46,7 @@ func drawMessage(a area, f *Frame, runsOn bool) (rest string) {
 	case f.Typing != nil:
 		a.line(1, 0, "Type "+f.Chosen.Accepts(f.Sources.Params)+".", plain)
 	case atlas != nil && atlas.Aiming:
-		a.line(1, 0, atlas.Describe(atlas.Column, atlas.Row), plain)
+		a.line(1, 0, "This cell has "+atlas.Describe(atlas.Column, atlas.Row), plain)
 	case f.Zoomed && f.Focus == PlotPanel:
 		a.line(1, 0, chart.Describe(f.Sources.Params), plain)
 	case f.Extras.Scene == nil:

@@ -2,6 +2,7 @@ package views
 
 import (
 	"math"
+	"slices"
 
 	"bookscope/internal/shown"
 	"bookscope/sim"
@@ -38,10 +39,11 @@ func lattice(f *Frame) []cell {
 			cells[i] = cell{glyph: '·', fg: border}
 		}
 	}
-	for _, mark := range f.Extras.Marks { // oldest first
+	unmarked := slices.Clone(cells)
+	for _, mark := range f.Extras.Marks { // oldest first, so that the latest stays
 		if i := w.cellOf(mark.Price); i >= 0 && i < len(cells) && (w.Scale == 1 || mark.Mine) {
 			_, n := occupant(book.Cells[i])
-			cells[i] = marked(cells[i], mark, n > 0)
+			cells[i] = marked(unmarked[i], mark, n > 0)
 		}
 	}
 	for _, order := range f.Extras.Trading.Orders {
@@ -66,6 +68,8 @@ func marked(c cell, mark shown.Mark, occupied bool) cell {
 		return cell{glyph: '⊘', fg: c.fg}
 	case !occupied || mark.Kind == sim.Blocked || mark.Kind == sim.Moved || mark.Age == shown.Ages-1:
 		return c
+	case trade: // against a wall, or a pile
+		c.glyph = '✕'
 	case c.glyph == densities[mark.Side][2]:
 		c.glyph = []rune("◉▣")[mark.Side]
 	}

@@ -12,10 +12,15 @@ import (
 
 func isBraille(r rune) bool { return r >= '⠀' && r <= '⣿' }
 
+// isBrink reports whether a cell is the edge of an area, whose height a line would hide.
+func (c *cell) isBrink() bool {
+	return (c.fg == accentFill || c.fg == belowFill) && c.glyph >= '▂' && c.glyph <= '▇' && (!c.reverse || c.glyph < '▇')
+}
+
 // mark draws a glyph of a line, and keeps the colour of what it crosses.
 func (a area) mark(x, y int, glyph rune, fg ink) {
 	c := a.cell(x, y)
-	if c == nil {
+	if c == nil || c.isBrink() {
 		return
 	}
 	bg := c.bg
@@ -34,7 +39,7 @@ func (a area) quarter(row float64) int {
 func (a area) dot(x, quarter int, fg ink) {
 	y := a.H - 1 - quarter/4
 	c := a.cell(x/2, y)
-	if c == nil || quarter < 0 {
+	if c == nil || quarter < 0 || c.isBrink() {
 		return
 	}
 	if !isBraille(c.glyph) || c.fg != fg {

@@ -101,7 +101,9 @@ func drawPlot(a area, p *chart.Plot, style plotStyle) {
 	axis := rest.cutBottom(1)
 	var under Rect
 	if p.Under != nil && rest.H >= 7 {
-		if under = rest.cutBottom(max(3, rest.H*3/10)); rest.H >= 12 {
+		_, r := p.Under.Ranges()
+		deep := r.Lo < p.Under.Fill.Level/2 && rest.H >= 9 // so it needs two rows on each side
+		if under = rest.cutBottom(max(3+count(deep), rest.H*3/10)); rest.H >= 12 {
 			rest.cutBottom(1)
 		}
 	}

@@ -70,7 +70,7 @@ func TestAnAreaHangsBelowOneHalf(t *testing.T) {
 	p.Caption = ""
 	p.Add(chart.Series{Role: chart.Long, Points: stats.Curve{{X: 1, Y: 0.2}, {X: 10, Y: 0.2}, {X: 100, Y: 0.9}, {X: 1e3, Y: 0.9}}})
 	rows := rowsOf(&p, shown.Look{}, 60, 14)
-	level := slices.IndexFunc(rows, func(row []rune) bool { return strings.Contains(string(row), "½┴") })
+	level := slices.IndexFunc(rows, func(row []rune) bool { return strings.Contains(string(row), "½▁") })
 	low, high := columnOf(rows, "10")-2, columnOf(rows, "100")+2
 	if got := string([]rune{rows[level][low], rows[level+1][low], rows[level][high], rows[level+1][high]}); got != " ██ " {
 		t.Errorf("above and below ½, for H = 0.2 and then 0.9: %q", got)

@@ -23,10 +23,10 @@ func drawTable(b box, t *shown.Table) {
 	rest := a.Rect
 	rest.cutTop(drawReading(a, t.Reading, 1+min(a.H/18, 1)))
 	width, whole := drawColumns(a.at(rest), t.Rows)
-	if rest.W-width >= 36 {
+	if rest.W-width >= 36 && width > 0 {
 		rest.cutLeft(width + 2)
 	} else {
-		rest.cutTop(min(len(t.Rows)+1, rest.H))
+		rest.cutTop(min(len(t.Rows)+count(width > 0), rest.H))
 	}
 	notes, y := a.at(rest), 0
 	for _, note := range t.Notes {
@@ -34,7 +34,7 @@ func drawTable(b box, t *shown.Table) {
 		y = notes.paragraph(y, note, plain) + count(notes.H > 24)
 	}
 	if !whole {
-		b.text(2, b.H-1, " zoom or enlarge for the rest ", faint)
+		b.text(2, b.H-1, " "+t.More+" ", faint)
 	}
 }
 

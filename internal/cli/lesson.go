@@ -1,9 +1,10 @@
 package cli
 
 import (
+	"errors"
 	"fmt"
 	"io"
-	"os"
+	"io/fs"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -54,18 +55,16 @@ func filled(text string) files.Fill {
 }
 
 // ownLesson is the file that the user adds scenes to from the screen.
-type ownLesson struct{ path string }
+const ownLesson = "bookscope-lesson.toml"
 
-// add starts the file, or else adds to it as it now stands: the user may have
-// been writing in it meanwhile.
-func (l *ownLesson) add(scene string) (string, error) {
-	if _, err := os.Stat(l.path); err != nil {
-		l.path = files.FreeStem("bookscope-lesson", ".toml") + ".toml"
-		return l.path, files.Create(l.path, filled(lesson.Header+scene))
+// addScene starts the file, or else adds to it as it now stands: the user may
+// have been writing in it meanwhile.
+func addScene(scene string) (string, error) {
+	text, err := usertext.ReadProse(ownLesson)
+	if errors.Is(err, fs.ErrNotExist) {
+		return ownLesson, files.Create(ownLesson, filled(lesson.Header+scene))
+	} else if err != nil {
+		return "", fmt.Errorf("%s: %w", ownLesson, files.Cause(err))
 	}
-	text, err := usertext.ReadProse(l.path)
-	if err != nil {
-		return "", err
-	}
-	return l.path, files.Replace(l.path, filled(strings.TrimRight(text, "\n")+"\n"+scene))
+	return ownLesson, files.Replace(ownLesson, filled(strings.TrimRight(text, "\n")+"\n"+scene))
 }

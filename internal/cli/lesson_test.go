@@ -19,6 +19,18 @@ func TestALessonIsWrittenOutAndNeverOverAnother(t *testing.T) {
 	}
 }
 
+func TestScenesAreAddedToWhatTheUserHasWritten(t *testing.T) {
+	t.Chdir(t.TempDir())
+	for _, text := range []string{"One.", "Two."} {
+		if _, err := addScene("\n[[scene]]\ntext = '" + text + "'\n"); err != nil {
+			t.Fatal(err)
+		}
+	}
+	if l, err := lesson.Load(ownLesson); err != nil || len(l.Scenes) != 2 || l.Scenes[0].Text != "One." {
+		t.Errorf("%+v, %v", l, err)
+	}
+}
+
 func TestFilm(t *testing.T) {
 	t.Chdir(t.TempDir())
 	for name, text := range map[string]string{"good.toml": "text = '価格'\npaused = true\nshow = ['book']", "bad.toml": "speed = -1"} {

@@ -78,7 +78,7 @@ and Stinchcombe. With no command it opens the live screen; press / there for the
 		}
 		options.Params, options.Seed, options.Preset, options.Keys = flags.params, flags.seed, flags.preset.Name, flags.keys
 		options.Theme, options.Mouse, options.CanSuspend = a.theme(), !*noMouse, terminal.CanSuspend()
-		options.Export, options.ExportMap, options.AddScene = export, exportMap, new(ownLesson).add
+		options.Export, options.ExportMap, options.AddScene = export, exportMap, addScene
 		options.Save = func(p sim.Params, seed uint64) (string, error) {
 			name := files.FreeStem("bookscope", ".toml") + ".toml"
 			return name, files.Create(name, func(w io.Writer) error { return settings.Write(w, p, seed, flags.keys) })

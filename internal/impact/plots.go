@@ -16,7 +16,7 @@ func (r Result) ImpactPlot() chart.Plot {
 		Name: string(Impact), Title: "Market impact", Reading: r.impactReading(),
 		Caption: "How many ticks a buy of Q orders lifts the mid price at once.",
 		X:       chart.Axis{Label: "Q", Log: true, Include: []float64{1, 64}},
-		Y:       chart.Axis{Label: "rise", Log: true},
+		Y:       chart.Axis{Label: "rise, in ticks", Log: true},
 	}
 	r.add(&p, Impact, r.Measured.Curves[Impact])
 	p.Add(chart.Series{Label: "paper: √Q", Role: chart.Paper, Points: r.Paper.Curves[Impact]})
@@ -32,7 +32,7 @@ func (r Result) AftermathPlot() chart.Plot {
 		Name: string(Aftermath), Title: fmt.Sprintf("Aftermath of a buy of %d", r.Order), Reading: r.aftermathReading(),
 		Caption: "The mid price τ steps after a buy, less that of a twin book with no buy.",
 		X:       chart.Axis{Label: "τ", Log: true, Include: []float64{1, longFollow}},
-		Y:       chart.Axis{Label: "rise", Include: []float64{0}},
+		Y:       chart.Axis{Label: "rise, in ticks", Include: []float64{0}},
 	}
 	r.add(&p, Aftermath, r.clear())
 	if shown := r.clear(); len(shown) > 0 {

@@ -43,6 +43,19 @@ func parseGoal(text string) (*Goal, error) {
 	return nil, errors.New(`must be "runaway", "starved", or like "spread > 20" with spread, position, a parameter or a value of run --json`)
 }
 
+// possible reports whether a goal for a parameter lies within its range.
+func (g *Goal) possible(p sim.Params) bool {
+	q := sim.Lookup(g.name)
+	if q == nil {
+		return true
+	}
+	beyond := math.Nextafter(g.bound, map[bool]float64{true: math.Inf(1), false: math.Inf(-1)}[g.above])
+	return q.BelongsTo(p.Model) && slices.ContainsFunc([]float64{beyond, q.Get(p), q.At(p, 0), q.At(p, 1)}, func(v float64) bool {
+		bad, refused := errors.AsType[*sim.RangeError](q.With(p, v).Validate())
+		return (v == beyond || g.Met(State{Params: q.With(p, v)})) && (!refused || bad.Param != q)
+	})
+}
+
 // Met reports whether the goal has been reached.
 func (g *Goal) Met(s State) bool {
 	v, known := s.Long.Values[stats.Name(g.name)]

@@ -94,6 +94,14 @@ func (s section) checkMarket(scene *Scene) error {
 			return s.faultAt(e.key, "the model %s has no %s; remove it, or set another model", p.Model, q.Name)
 		}
 	}
+	if slices.Contains([]keymap.Action{keymap.Buy, keymap.Sell, keymap.Limit}, scene.Try) {
+		if _, ok := sim.Open(p, scene.Seed, 0).(sim.Tradable); !ok {
+			return s.faultAt("try", "the model %s takes no orders by hand; choose another action or model", p.Model)
+		}
+	}
+	if scene.Goal != nil && !scene.Goal.possible(p) {
+		return s.faultAt("goal", "no value that this market allows would reach the goal; choose another")
+	}
 	return nil
 }
 
@@ -110,7 +118,10 @@ func (s section) checkView(scene *Scene) error {
 		q := sim.Lookup(name)
 		return q != nil && q.Used(p) || q == nil && (name != shown.Trend || p.Traits().Trend != "") && (name != shown.Spread || !p.Traits().NoQuotes)
 	}
+	_, plotted := s.find("plot")
 	switch view := (&shown.Scene{Show: scene.Show}); {
+	case plotted && !view.Shows(shown.Plot):
+		return s.faultAt("plot", `this plot is not shown; add "plot" to show, or remove this line`)
 	case scene.Point == "":
 	case !view.Shows(scene.Point):
 		return s.faultAt("point", "%q is pointed at but not shown; add it to show", scene.Point)

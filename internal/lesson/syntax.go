@@ -3,6 +3,7 @@ package lesson
 import (
 	"errors"
 	"fmt"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -47,6 +48,8 @@ func (s section) faultAt(key, format string, args ...any) error {
 	return &fault{e.line, fmt.Sprintf(format, args...)}
 }
 
+var curlyQuote, decimalComma = regexp.MustCompile(`^\s*[“”„‘’«]`), regexp.MustCompile(`^\s*-?\d*,\d`)
+
 // sections walks the syntax tree, which alone knows each value's line.
 func sections(text string) ([]section, error) {
 	var parser unstable.Parser
@@ -77,7 +80,14 @@ func sections(text string) ([]section, error) {
 	}
 	if bad, ok := errors.AsType[*unstable.ParserError](parser.Error()); ok {
 		line := parser.Shape(parser.Range(bad.Highlight)).Start.Line
-		return nil, &fault{line, usertext.Safe(bad.Message) + `; write lines like speed = 30 or title = "Trends", in straight quotes`}
+		written := strings.Split(text, "\n")
+		switch _, value, _ := strings.Cut(written[min(line, len(written))-1], "="); {
+		case curlyQuote.MatchString(value):
+			return nil, &fault{line, `a text must stand in straight quotes, as in title = "Trends"`}
+		case decimalComma.MatchString(value):
+			return nil, &fault{line, "a number takes a decimal point and no comma, as in p = 0.01"}
+		}
+		return nil, &fault{line, usertext.Safe(bad.Message) + `; write lines like speed = 30 or title = "Trends"`}
 	}
 	return all, parser.Error()
 }

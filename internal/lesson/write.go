@@ -2,8 +2,10 @@ package lesson
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
+	"bookscope/internal/shown"
 	"bookscope/sim"
 )
 
@@ -28,7 +30,10 @@ func (s *Scene) Setup() string {
 	if s.Speed == 0 {
 		speed = `"max"`
 	}
-	fmt.Fprintf(&out, "seed = %d\nspeed = %s\npaused = %t\nsize = %d\nplot = %q\n", s.Seed, speed, s.Paused, s.Size, s.Page.Name)
+	fmt.Fprintf(&out, "seed = %d\nspeed = %s\npaused = %t\nsize = %d\n", s.Seed, speed, s.Paused, s.Size)
+	if s.Show == nil || slices.Contains(s.Show, shown.Plot) {
+		fmt.Fprintf(&out, "plot = %q\n", s.Page.Name)
+	}
 	if s.Show != nil {
 		fmt.Fprintf(&out, "show = [\"%s\"]\n", strings.Join(s.Show, `", "`))
 	}

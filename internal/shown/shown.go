@@ -91,6 +91,7 @@ type Table struct {
 	Reading chart.Reading
 	Rows    [][]string
 	Notes   []string
+	More    string // how to see what does not fit
 }
 
 // Entry is a line of the menu.

@@ -36,6 +36,7 @@ type Sources struct {
 
 	Live        bool   // the long run is still growing, so the axes leave room for it
 	BookLabel   string // in place of ThisBook
+	RunsAway    bool   // the spread has no stationary state
 	RealInTicks bool   // Real is a recorded book, which goes on every plot as it is
 }
 

@@ -22,7 +22,10 @@ func Difference(p, other sim.Params) string {
 
 // pinLabel names a pin beside the curve of other parameters.
 func pinLabel(pin, other sim.Params) string {
-	if pin.Model == other.Model {
+	switch {
+	case pin == other:
+		return "pinned"
+	case pin.Model == other.Model:
 		return "with " + Difference(pin, other)
 	}
 	return pin.Model.String()

@@ -24,6 +24,8 @@ func (s *Sources) reading(k Kind) Reading {
 	}
 	var r Reading
 	switch c := k.of(report); {
+	case s.RunsAway && role != Real && k != TrendLaw:
+		r = Reading{Headline: "No steady result", Detail: ": the spread runs away"}
 	case k <= MidPrice:
 		r = s.hurstReading(k, role, report)
 	case k == Distance:
@@ -47,6 +49,10 @@ func (s *Sources) reading(k Kind) Reading {
 		data := s.hurstReading(k, Real, s.Real)
 		data.Headline = strings.TrimSuffix(data.Headline, " yet") // no more will come
 		r.Headline = s.realName() + ": " + lowerFirst(data.Headline) + ". Model: " + lowerFirst(r.Headline)
+		r.Detail, _, _ = strings.Cut(r.Detail, ";")
+	}
+	if r.Theory == matches && len(k.of(s.realFor(k))) > 0 { // it would read as a match to the data
+		r.Theory = ""
 	}
 	return r
 }
@@ -223,8 +229,8 @@ func (s *Sources) lawReading(k Kind, r stats.Report) Reading {
 		return Reading{Headline: fmt.Sprintf("A fat tail: r^−%.1f", tail.Value), Detail: fmt.Sprintf(" ± %.1f%s", max(tail.Err, 0.1), rare)}
 	}
 	return Reading{
-		Headline: "1 step in 100 moves over " + rough(quantile(c, k.unit(), 0.99), 2),
-		Detail:   " ticks; 1 in 1000 over " + rough(quantile(c, k.unit(), 0.999), 2),
+		Headline: "1 move in 100 exceeds " + rough(quantile(c, k.unit(), 0.99), 2),
+		Detail:   "; 1 in 1000 exceeds " + rough(quantile(c, k.unit(), 0.999), 2),
 	}
 }
 

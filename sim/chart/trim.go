@@ -48,6 +48,8 @@ func (s *Sources) trim(k Kind, series Series) stats.Curve {
 			return p.Y >= rarest && (series.Role == Book || p.Err <= 0.3*p.Y)
 		case k == DepthProfile || k == ActivityMemory:
 			return p.Y >= 1e-4 && p.Err <= 0.5*p.Y
+		case k <= MidPrice && series.Role == Pinned && p.X > Horizon(s.Pins[series.Case].Params):
+			return false
 		case k == Exponent:
 			return p.X <= horizon && p.Err <= 0.1
 		}
