@@ -18,7 +18,7 @@ func TestWrongExperimentsAreRefusedAtOnce(t *testing.T) {
 	t.Chdir(t.TempDir())
 	const sweep = "sweep --steps 1e13 --vary alpha=0:0.4:200 "
 	for line, want := range map[string]string{
-		"impact --order 0":                              "--order must be a whole number from 1 to",
+		"impact --order 0":                              "--order must be a whole number from 1 to 65536,",
 		"impact --order 1e9":                            "--order must be",
 		"impact --steps 10":                             "--steps must be a whole number from 1000",
 		"impact --model bak":                            "choose the exclusion model",

@@ -42,7 +42,7 @@ const maxSteps = 1e13
 func parseCount(text string, least, most float64) (int64, error) {
 	v, err := strconv.ParseFloat(strings.ReplaceAll(strings.TrimSpace(text), "_", ""), 64)
 	if err != nil || v != math.Floor(v) || v < least || v > most {
-		return 0, fmt.Errorf("must be a whole number from %g to %s, not %q", least, views.Number(most, 3), text)
+		return 0, fmt.Errorf("must be a whole number from %g to %s, not %q", least, views.Number(most, 6), text)
 	}
 	return int64(v), nil
 }

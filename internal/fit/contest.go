@@ -56,6 +56,8 @@ func (s *Search) compete(ctx context.Context) {
 			done += int64(len(field)) * r.work()
 			continue
 		}
+		// Cheap books go first, so that a search that is stopped early has tried every rule.
+		slices.SortStableFunc(field, func(a, b *contender) int { return cmp.Compare(a.book, b.book) })
 		s.field = field
 		for _, c := range field {
 			allowance := func(perDial int64) int64 { return c.allowance(s.scaled(perDial)) }

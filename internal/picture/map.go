@@ -109,13 +109,13 @@ func (m cells) Plot(c draw.Canvas, g *plot.Plot) {
 	}
 }
 
-// setCellAxis labels a long, ordered axis at round values, and any other at its cells.
+// setCellAxis labels a long or logarithmic axis at round values, and any other at its cells.
 func setCellAxis(g *plot.Axis, a atlas.Axis) {
 	n := len(a.Values)
 	setAxis(g, chart.Axis{Label: a.Param.Symbol}, chart.Range{})
 	g.Min, g.Max = -0.5, float64(n)-0.5
 	var ticks []plot.Tick
-	if n > 10 && slices.IsSorted(a.Values) && a.Even() {
+	if (n > 10 || n > 4 && a.Log) && slices.IsSorted(a.Values) && a.Even() {
 		ticks = roundTicks(a.Values[0], a.Values[n-1], a.Log)
 		for i := range ticks {
 			ticks[i].Value = a.Position(ticks[i].Value)
