@@ -30,7 +30,7 @@ var rounds = []round{
 }
 
 const (
-	matched    = 0.04 // a misfit
+	matched    = 0.02 // a misfit
 	concluding = 0.12 // the share of the progress that follows the rounds
 )
 

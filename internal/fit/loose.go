@@ -27,15 +27,17 @@ func leeway(c Comparison) float64 { return max(0.02, c.Noise(), math.Sqrt(1.1*1.
 // stayed as good: by the slopes about it, or because another family shows so.
 func (s *Search) loose(ctx context.Context, winner *contender, fresh Comparison) []*sim.Param {
 	best := winner.best.params
-	asGood := func(c *contender) bool {
-		return c.best.sound && c.best.Misfit <= math.Hypot(winner.best.Misfit, leeway(fresh))
+	within := func(c *contender, leeways float64) bool {
+		return c.best.sound && c.best.Misfit <= math.Hypot(winner.best.Misfit, leeways*leeway(fresh))
 	}
 	equals := winner.equals(ctx, leeway(fresh), winner.length(s.scaled(1<<16)))
-	if twin := s.cancellingTwin(ctx, winner); twin != nil && asGood(twin) {
+	if twin := s.cancellingTwin(ctx, winner); twin != nil && within(twin, 1) {
 		equals = append(equals, twin.equals(ctx, leeway(fresh), twin.length(s.scaled(1<<16)))...)
 	}
 	for _, c := range s.contenders {
-		if asGood(c) {
+		// The losers were searched less, so another rule or kind of events is ruled
+		// out only by twice the leeway.
+		if within(c, 1) || c.base != winner.base && within(c, 2) {
 			equals = append(equals, c.best.params)
 		}
 	}
