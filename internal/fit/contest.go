@@ -93,8 +93,7 @@ func (s *Search) share(ctx context.Context, seed uint64, steps int64) {
 	cores.Each(len(s.contenders), func(i int) {
 		c := s.contenders[i]
 		for _, p := range finds {
-			// The dense book is easy to search, and has no way to make gaps.
-			if c.book != dense && p != c.best.params {
+			if p != c.best.params {
 				c.consider(ctx, c.place(p), seed, c.length(steps))
 			}
 		}

@@ -129,7 +129,7 @@ func TestATrendingRecordGivesBackItsParameters(t *testing.T) {
 func TestConstantRatesGiveNoEvidenceOfTrendsOnAnyCores(t *testing.T) {
 	record := recordOf(t, preset("balanced"), 3e5)
 	r := search(t.Context(), t, record, dense, 0.1, sim.RuleConst, sim.RuleIII).wait()
-	if r.Misfit > 0.05 || r.Trends != None || !strings.Contains(strings.Join(r.Findings(), " "), "no evidence of trends") {
+	if r.Misfit > 0.05 || r.Params.Rule != sim.RuleConst || r.Trends != None || !strings.Contains(strings.Join(r.Findings(), " "), "no evidence of trends") {
 		t.Errorf("a misfit of %g, and %q", r.Misfit, r.Findings())
 	}
 	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(5))

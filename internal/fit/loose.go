@@ -17,11 +17,13 @@ const (
 	looseRatio = 2
 	// farthest is how far the dials may go, together, to make up for one of them.
 	farthest = 4
+	// leastLeeway is an rms change in the quantities that never counts.
+	leastLeeway = 0.02
 )
 
 // leeway returns the rms change in the quantities that a record cannot tell from
 // none: its noise, or what would raise the misfit by a tenth.
-func leeway(c Comparison) float64 { return max(0.02, c.Noise(), math.Sqrt(1.1*1.1-1)*c.Misfit) }
+func leeway(c Comparison) float64 { return max(leastLeeway, c.Noise(), math.Sqrt(1.1*1.1-1)*c.Misfit) }
 
 // loose returns the parameters that could be far from the winner's while the fit
 // stayed as good: by the slopes about it, or because another family shows so.

@@ -2,6 +2,7 @@ package fit
 
 import (
 	"context"
+	"math"
 	"slices"
 
 	"bookscope/internal/cores"
@@ -72,8 +73,8 @@ func (s *Search) judge(ctx context.Context, work float64) *Result {
 			}
 		}
 	})
-	i := 0
-	if fits[0] == nil || fits[1] != nil && bySimplicity(winners[1], winners[0]) < 0 {
+	i := 0 // constant rates, unless changing ones do distinctly better
+	if fits[0] == nil || fits[1] != nil && math.Hypot(fits[1].Misfit, leastLeeway) < fits[0].Misfit {
 		i = 1
 	}
 	if fits[i] == nil {
