@@ -258,3 +258,46 @@ func TestAnEventIsMarkedAndFades(t *testing.T) {
 		t.Errorf("a mark stays in a book where nothing happens: %s", lattice)
 	}
 }
+
+func brightness(c color.Color) float64 { return float64(color.GrayModel.Convert(c).(color.Gray).Y) }
+
+func TestTheLineStandsOutFromTheHeatInEveryTheme(t *testing.T) {
+	for _, name := range []string{"auto", "dark", "light"} {
+		for _, profile := range []termenv.Profile{termenv.TrueColor, termenv.ANSI256} {
+			s := newScreen(t, preset("sparse"))
+			s.options.Theme = themeFor(profile).With(shown.Look{Theme: name})
+			s.press(">>>>>>>")
+			line := slices.DeleteFunc(slices.Concat(s.spots(views.HistoryPanel)...), func(c spot) bool { return !isBraille(c) })
+			if len(line) < 27 || slices.ContainsFunc(line, func(c spot) bool { return math.Abs(brightness(c.fg)-brightness(c.bg)) < 128 }) {
+				t.Errorf("%s, %s: %v", name, profile.Name(), line)
+			}
+		}
+	}
+}
+
+func TestTheMapIsBrighterWhereHIsHigher(t *testing.T) {
+	s := inColour(t, "trend")
+	s.press("g")
+	s.completePage()
+	rows := s.spots(views.PlotPanel)
+	_, rare := s.find("│ 0.0001")
+	_, often := s.find("│  0.046")
+	if high, low := rows[rare-1][30].bg, rows[often-1][30].bg; brightness(high) <= brightness(low) {
+		t.Errorf("rare reversals have %v, and frequent ones %v", high, low)
+	}
+}
+
+func TestTheSpreadsBarsRiseAsItRunsAway(t *testing.T) {
+	s := newScreen(t, sim.Default())
+	s.press("enter 0.9 enter >> ooz")
+	rows := s.spots(views.HistoryPanel)
+	height := func(x int) (eighths int) {
+		for _, row := range rows[len(rows)-4 : len(rows)-1] {
+			eighths += max(0, int([]rune(row[x].glyph)[0]-'▀'))
+		}
+		return eighths
+	}
+	if early, late := height(50), height(77); early == 0 || late < 2*early {
+		t.Errorf("%d eighths, and later %d:\n%s", early, late, s.text())
+	}
+}
