@@ -5,7 +5,7 @@ linters:
   settings:
     misspell:
       locale: UK
-      ignore-rules: [color, colors, gray, center, optimize]
+      ignore-rules: [color, colors, gray, center, optimize, minimize]
 issues:
   max-issues-per-linter: 0
   max-same-issues: 0
