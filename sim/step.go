@@ -103,10 +103,13 @@ func (e *Engine) tracePlacing(s Side, rank int64, free bool) {
 func (e *Engine) cancelOrders(s Side) {
 	q := &e.sides[s]
 	before, deepest := q.live, int64(0)
-	switch {
+	switch n := int64(len(q.slots)); {
 	case q.endless: // the wall
 	case e.params.CancelDecay > 0:
 		deepest = e.cancelDecaying(s)
+	case e.spared >= n: // as is usual in a small book
+		e.spared -= n
+		return
 	default:
 		deepest = e.cancelEvenly(s)
 	}
