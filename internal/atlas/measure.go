@@ -26,7 +26,11 @@ func (s Spec) measure(ctx context.Context, p sim.Params, pass int) (_ Cell, sett
 	case lab.RunsAway(p, stats.Report{}):
 		return Cell{State: RunsAway}, true
 	}
-	steps := max(1024, int64(min(mostSteps, mostWork/p.Cost()))>>(2*(passes-1-pass)))
+	cost := p.Cost()
+	if p.Rule.Redraws() { // a redraw is dear, and where they are frequent a short run will do
+		cost += 32 * p.P
+	}
+	steps := max(1024, int64(min(mostSteps, mostWork/cost))>>(2*(passes-1-pass)))
 	if cell, ok := s.Result.exact(ctx, p, min(16*float64(steps), mostWork)); ok {
 		return cell, true
 	}
