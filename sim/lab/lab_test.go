@@ -177,3 +177,17 @@ func TestAlarms(t *testing.T) {
 		}
 	}
 }
+
+// BenchmarkLongRun times a long run to its first milestone, for each preset with
+// gaps or Poisson events. It needs two cores.
+func BenchmarkLongRun(b *testing.B) {
+	for _, preset := range Presets() {
+		if p := preset.Params; p.Model == sim.Exclusion && !p.Dense() {
+			b.Run(preset.Name, func(b *testing.B) {
+				for b.Loop() {
+					NewLongRun(p, 7).Advance(b.Context(), time.Minute)
+				}
+			})
+		}
+	}
+}
