@@ -47,6 +47,8 @@ func NewLongRun(p sim.Params, seed uint64) *LongRun {
 	l := &LongRun{params: p, first: job.start(0), milestone: job.Steps}
 	if job.Runs > 1 {
 		l.second = job.start(1)
+		l.first.recorder.Expect(job.Steps)
+		l.second.recorder.Expect(job.Steps)
 	}
 	return l
 }
