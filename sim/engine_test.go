@@ -231,6 +231,21 @@ func TestLargeSideEqualsASet(t *testing.T) {
 	}
 }
 
+// A copy has less spare room than its original, which must not change its run.
+func TestASideIsTheSameWhateverItsSpareRoom(t *testing.T) {
+	var roomy, tight queue
+	roomy.adopt(make([]slot, 0, 1024))
+	roomy.improve(0)
+	tight.improve(0)
+	for rank := int64(-1); rank > -3*shortSide; rank-- {
+		tight.adopt(slices.Clip(tight.slots))
+		roomy.insert(rank)
+		if tight.insert(rank); !slices.Equal(roomy.slots, tight.slots) {
+			t.Fatalf("at rank %d: %v and %v", rank, roomy.slots, tight.slots)
+		}
+	}
+}
+
 func TestSideForgetsItsDeepestOrders(t *testing.T) {
 	q := queue{endless: true}
 	const n = maxSlots + 1000

@@ -51,7 +51,10 @@ func (q *queue) insert(rank int64) bool {
 		return false
 	}
 	order, n := slot(rank<<1), len(q.slots)
-	if n == q.live && n < min(shortSide, cap(q.slots)) {
+	if n == q.live && n < shortSide {
+		if n == cap(q.slots) {
+			q.grow()
+		}
 		// One loop both finds the place and makes room.
 		slots := q.slots[:n+1]
 		for ; n > 0 && slots[n-1] > order; n-- {
@@ -144,13 +147,18 @@ func (q *queue) push(s slot) {
 	if len(q.slots) >= maxSlots {
 		q.forget(maxSlots / 8)
 	}
-	if n := len(q.slots); n == cap(q.slots) {
-		if n >= len(q.store)-len(q.store)/16 {
-			q.store = make([]slot, min(2*n+16, maxSlots))
-		}
-		q.slots = q.store[:copy(q.store, q.slots)]
+	if len(q.slots) == cap(q.slots) {
+		q.grow()
 	}
 	q.slots = append(q.slots, s)
+}
+
+// grow makes room above the best, from the free front of the store if that is enough.
+func (q *queue) grow() {
+	if n := len(q.slots); n >= len(q.store)-len(q.store)/16 {
+		q.store = make([]slot, min(2*n+16, maxSlots))
+	}
+	q.slots = q.store[:copy(q.store, q.slots)]
 }
 
 // forget drops the n deepest slots. An endless side is full from there on.
