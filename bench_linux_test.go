@@ -24,17 +24,21 @@ func BenchmarkFirstFrame(b *testing.B) {
 
 // BenchmarkKeyLatency times a key to the frame that shows its effect, flat out.
 func BenchmarkKeyLatency(b *testing.B) {
+	starts := [][3]string{{"map", "--preset sparse", "gz"}, {"bak-large", "--model bak --traders 5000 --ticks 10001", "jj"}}
 	for _, preset := range lab.Presets() {
-		b.Run(preset.Name, func(b *testing.B) {
-			s := open(b, "--speed max --seed 1 --preset "+preset.Name)
+		starts = append(starts, [3]string{preset.Name, "--preset " + preset.Name})
+	}
+	for _, start := range starts {
+		b.Run(start[0], func(b *testing.B) {
+			s := open(b, "--speed max --seed 1 "+start[1])
 			parameters := func() string { return strings.Split(s.Screen(), "\n")[21] }
-			s.press("", "q quit")
+			s.press(start[2], "q quit")
 			var waits []time.Duration
 			for i := 0; b.Loop(); i++ {
-				before, start := parameters(), time.Now()
-				s.press(string("lh"[i%2])) // the first parameter, up and down
+				before, pressed := parameters(), time.Now()
+				s.press(string("lh"[i%2])) // the chosen parameter, up and down
 				s.must(s.Until("the new value", func() bool { return parameters() != before }))
-				waits = append(waits, time.Since(start))
+				waits = append(waits, time.Since(pressed))
 				time.Sleep(time.Duration(i%17) * time.Millisecond) // so as not to lock to the frame rate
 			}
 			slices.Sort(waits)

@@ -26,7 +26,7 @@ func BenchmarkFrame(b *testing.B) {
 }
 
 // BenchmarkKeyToCurve times a key press, the long run to 10⁶ steps and the frame
-// that shows it, one after the other on one core.
+// that shows it, one after the other.
 func BenchmarkKeyToCurve(b *testing.B) {
 	for _, name := range []string{"trend", "locked", "figure2a", "figure3a", "sparse", "figure6", "fat-tails"} {
 		b.Run(name, func(b *testing.B) {

@@ -3,7 +3,6 @@ package fit
 import (
 	"context"
 	"math"
-	"runtime"
 	"slices"
 
 	"gonum.org/v1/gonum/floats"
@@ -35,7 +34,7 @@ func (c *contender) explore(ctx context.Context, work int64) []float64 {
 	// the number of cores does not change it.
 	found, _ := optimize.Minimize(optimize.Problem{Func: score}, slices.Clone(from), //nolint:misspell // gonum's name
 		&optimize.Settings{
-			Concurrent: runtime.GOMAXPROCS(0),
+			Concurrent: cores.Count(),
 			Converger:  until(func() bool { return c.work.Load() >= goal || ctx.Err() != nil }),
 		},
 		&optimize.CmaEsChol{InitStepSize: 1, Population: 12, Src: c.random})

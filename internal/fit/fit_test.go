@@ -132,7 +132,7 @@ func TestConstantRatesGiveNoEvidenceOfTrendsOnAnyCores(t *testing.T) {
 	if r.Misfit > 0.05 || r.Params.Rule != sim.RuleConst || r.Trends != None || !strings.Contains(strings.Join(r.Findings(), " "), "no evidence of trends") {
 		t.Errorf("a misfit of %g, and %q", r.Misfit, r.Findings())
 	}
-	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(5))
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(1))
 	again := search(t.Context(), t, record, dense, 0.1, sim.RuleConst, sim.RuleIII).wait()
 	if again.Changing.Params != r.Changing.Params || !reflect.DeepEqual(again.Comparison, r.Comparison) || !slices.Equal(again.Loose, r.Loose) {
 		t.Errorf("got %+v, and before %+v", again.Changing.Params, r.Changing.Params)

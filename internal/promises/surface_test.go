@@ -98,11 +98,18 @@ func jsonKeys(t *testing.T) (lines []string) {
 		"run --steps 2e5 --alpha 0.3", "run --steps 2e5 --preset figure6", "run --steps 2e5 --preset memory", "run --steps 2e4 --preset wall",
 		"run --steps 2e4 --preset power", "run --steps 2e4 --preset figure2a", "run --steps 2e4 --preset sparse",
 		"theory --alpha 0.3", "theory --rule v --alpha 0.3 --p 0.5", "theory --rule i", "prices -",
+		"run --steps 2e4 --model maslov", "run --steps 2e3 --model bak", "run --steps 2e3 --model willmann", "impact --steps 2e4",
 	} {
 		command, _, _ := strings.Cut(call, " ")
 		lines = append(lines, paths("json "+command+" ", json.RawMessage(output(t, call+" --json")))...)
 	}
-	return lines
+	record := filepath.Join(t.TempDir(), "series.csv")
+	output(t, "run --steps 2e4 --series", record)
+	lines = append(lines, paths("json book ", json.RawMessage(output(t, "book --json", record)))...)
+	// Which parameters a fit ends with, and finds loose, is a result and no promise.
+	return append(lines, slices.DeleteFunc(paths("json fit ", json.RawMessage(output(t, "fit --json --effort 0.01", record))), func(line string) bool {
+		return !strings.Contains(line, "misfit") && !strings.Contains(line, "record_") && !strings.Contains(line, ".source.")
+	})...)
 }
 
 func paths(path string, value json.RawMessage) (lines []string) {

@@ -27,9 +27,9 @@ func Run(ctx context.Context, model tea.Model, stdin io.Reader, out *os.File, fp
 		return ctx.Err()
 	}
 	// The book, the long run, the theory and the scan can each keep a thread busy,
-	// and Go lets a waiting key in only every 10 ms. With threads to spare, the
-	// operating system lets it in at once.
-	runtime.GOMAXPROCS(max(runtime.GOMAXPROCS(0), 8))
+	// and a map one for each core. Go lets a waiting key in only every 10 ms. With
+	// threads to spare, the operating system lets it in at once.
+	runtime.GOMAXPROCS(runtime.GOMAXPROCS(0) + 6)
 	// The live heap is so small that the frames' garbage would start a collection
 	// several times a second. These bytes, never touched, space them out.
 	defer runtime.KeepAlive(make([]byte, 12<<20))
