@@ -5,7 +5,7 @@ linters:
   settings:
     misspell:
       locale: UK
-      ignore-rules: [color, colors, gray, center, optimize, minimize]
+      ignore-rules: [color, colors, gray, center, optimize]
 issues:
   max-issues-per-linter: 0
   max-same-issues: 0

@@ -21,13 +21,6 @@ type stamped struct {
 }
 
 func (t *timeline) remember(ev sim.Event, mine bool) {
-	if mine { // only the latest of the user's blocked orders stays marked
-		for i, s := range t.recent {
-			if s.mine && s.Kind == sim.Blocked {
-				t.recent[i].time -= ownMarkSteps
-			}
-		}
-	}
 	if ev.Kind != sim.Moved {
 		t.recent = append(t.recent, stamped{ev, t.now(), mine})
 	}
@@ -50,7 +43,10 @@ func (m *Model) marks() (marks []shown.Mark) {
 	case m.speed != FlatOut && m.speed <= 10:
 		life, ownLife = markSteps, ownMarkSteps/2
 	}
-	for _, s := range m.book.recent {
+	for i, s := range m.book.recent {
+		if s.mine && s.Kind == sim.Blocked && slices.ContainsFunc(m.book.recent[i+1:], func(later stamped) bool { return later.mine }) {
+			continue // the user has gone on to another order
+		}
 		span := life
 		if s.mine {
 			span = ownLife

@@ -85,6 +85,19 @@ func TestAClickPlacesAnOrderAndAnotherCancelsIt(t *testing.T) {
 	s.shows("Blocked: 100.20 is taken")
 }
 
+func TestOnlyTheLatestBlockedOrderIsMarked(t *testing.T) {
+	s := newScreen(t, sim.Default())
+	for _, step := range []struct {
+		keys  string
+		marks int
+	}{{"L enter", 1}, {"left enter left enter", 1}, {"esc [[[b", 0}} {
+		s.press(step.keys)
+		if lattice := glyphs(s.spots(views.BookPanel)[1]); strings.Count(lattice, "⊘") != step.marks {
+			t.Errorf("after %q: %s", step.keys, lattice)
+		}
+	}
+}
+
 func TestARestingOrderTradesWhenTheMarketComes(t *testing.T) {
 	p := sim.Default()
 	p.P = 0

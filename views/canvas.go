@@ -4,10 +4,10 @@ import (
 	"strings"
 	"unicode"
 
-	"bookscope/internal/shown"
+	"bookscope/internal/usertext"
 )
 
-var widths = shown.Widths
+var widths = usertext.Widths
 
 // Rect is a rectangle of cells.
 type Rect struct{ X, Y, W, H int }

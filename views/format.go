@@ -6,6 +6,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"bookscope/internal/digits"
 	"bookscope/internal/shown"
 	"bookscope/sim/stats"
 )
@@ -40,13 +41,7 @@ func WithError(e stats.Estimate) string {
 }
 
 // Grouped writes n with commas between its thousands.
-func Grouped(n int64) string {
-	s := strconv.FormatInt(n, 10)
-	for i := len(s) - 3; i > 0 && s[i-1] != '-'; i -= 3 {
-		s = s[:i] + "," + s[i:]
-	}
-	return s
-}
+func Grouped(n int64) string { return digits.Grouped(n) }
 
 // price writes a price of the market on screen.
 func (f *Frame) price(ticks int64) string {

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 
+	"bookscope/internal/digits"
 	"bookscope/sim"
 	"bookscope/sim/chart"
 )
@@ -65,7 +66,7 @@ func spanOf(q *sim.Param, p sim.Params) span {
 func newAxis(q, other *sim.Param, p sim.Params, n int) Axis {
 	s := spanOf(q, p)
 	if q.Name == "alpha" && other.Name != "delta" && p.Dense() && p.Delta > 0 { // from δ on the spread runs away
-		s.hi = min(s.hi, max(rounded(1.15*p.Delta, 2), p.Alpha))
+		s.hi = min(s.hi, max(digits.Round(1.15*p.Delta, 2), p.Alpha))
 	}
 	if q.Choices != nil {
 		s, n = span{hi: float64(len(q.Choices) - 1)}, len(q.Choices)
@@ -78,7 +79,7 @@ func newAxis(q, other *sim.Param, p sim.Params, n int) Axis {
 			v = s.lo * math.Pow(s.hi/s.lo, share)
 		}
 		// A cell is a place to go to, so its value should be short.
-		if v = rounded(v, 2+n/40); q.Whole {
+		if v = digits.Round(v, 2+n/40); q.Whole {
 			v = math.Round(v)
 		}
 		if q.Name == "ticks" { // an even ring drifts
@@ -89,11 +90,6 @@ func newAxis(q, other *sim.Param, p sim.Params, n int) Axis {
 	}
 	a.Values = slices.Compact(a.Values)
 	return a
-}
-
-func rounded(v float64, digits int) float64 {
-	v, _ = strconv.ParseFloat(strconv.FormatFloat(v, 'g', digits, 64), 64)
-	return v
 }
 
 // Text returns the ith value for reading.
@@ -108,13 +104,13 @@ func (a Axis) Text(i int) string {
 		return strconv.Itoa(int(a.Values[i]))
 	}
 	// Close values need more digits to tell them apart.
-	digits := 4
+	precision := 4
 	for _, j := range []int{i - 1, i + 1} {
-		for j >= 0 && j < len(a.Values) && digits < 12 && a.Values[j] != a.Values[i] && rounded(a.Values[j], digits) == rounded(a.Values[i], digits) {
-			digits++
+		for j >= 0 && j < len(a.Values) && precision < 12 && a.Values[j] != a.Values[i] && digits.Round(a.Values[j], precision) == digits.Round(a.Values[i], precision) {
+			precision++
 		}
 	}
-	return strconv.FormatFloat(rounded(a.Values[i], digits), 'g', -1, 64)
+	return strconv.FormatFloat(digits.Round(a.Values[i], precision), 'g', -1, 64)
 }
 
 // Position returns where v lies, in cells from the centre of the first. The

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 
+	"bookscope/internal/digits"
 	"bookscope/sim"
 	"bookscope/sim/chart"
 )
@@ -71,7 +72,7 @@ func (cells Cells) origin(result *Result) string {
 	case worst > 0 && result.Log:
 		how += fmt.Sprintf(" to ± %.0f%%", math.Ceil(100*worst))
 	case worst > 0:
-		how += fmt.Sprintf(" to ± %g", rounded(worst, 1))
+		how += fmt.Sprintf(" to ± %g", digits.Round(worst, 1))
 	}
 	switch exact, measured := cells.Count(Exact), cells.Count(Measured); {
 	case exact+measured == 0:
@@ -102,7 +103,7 @@ func (m *Map) Describe(column, row int) string {
 	case c.State == Exact:
 		text += ", exact"
 	case c.Err > 0:
-		text += " ± " + Short(rounded(c.Err, 1))
+		text += " ± " + Short(digits.Round(c.Err, 1))
 	}
 	return text
 }
@@ -115,7 +116,7 @@ func Short(v float64) string {
 	case size >= 0.1 && size < 10:
 		return strconv.FormatFloat(v, 'f', 2, 64)
 	case size >= 10 && size < 1e6:
-		return strconv.FormatFloat(rounded(v, 3), 'f', -1, 64)
+		return strconv.FormatFloat(digits.Round(v, 3), 'f', -1, 64)
 	}
 	return strconv.FormatFloat(v, 'g', 2, 64)
 }

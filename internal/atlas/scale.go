@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"bookscope/internal/digits"
 	"bookscope/sim/chart"
 )
 
@@ -43,7 +44,7 @@ func (m *Map) Scale() Scale {
 			s.Lo, s.Hi = max(least, lo-(hi-lo)), min(most, hi+(hi-lo))
 		}
 		step := chart.RoundUp((s.Hi - s.Lo) / 8)
-		s.Lo, s.Hi = rounded(step*math.Floor(s.Lo/step+1e-9), 12), rounded(step*math.Ceil(s.Hi/step-1e-9), 12)
+		s.Lo, s.Hi = digits.Round(step*math.Floor(s.Lo/step+1e-9), 12), digits.Round(step*math.Ceil(s.Hi/step-1e-9), 12)
 		s.below, s.above = least < s.Lo-1e-6*step, most > s.Hi+1e-6*step
 	}
 	return s

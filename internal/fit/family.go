@@ -3,8 +3,8 @@ package fit
 import (
 	"math"
 	"sort"
-	"strconv"
 
+	"bookscope/internal/digits"
 	"bookscope/sim"
 	"bookscope/sim/stats"
 )
@@ -123,8 +123,7 @@ func (f *family) params(x []float64) sim.Params {
 	p := f.base
 	for i, x := range f.within(x) {
 		d := f.dials[i]
-		v, _ := strconv.ParseFloat(strconv.FormatFloat(d.value(p, x), 'g', 4, 64), 64)
-		p = d.param.With(p, v)
+		p = d.param.With(p, digits.Round(d.value(p, x), 4))
 	}
 	return p
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 
+	"bookscope/internal/digits"
 	"bookscope/sim/chart"
 	"bookscope/sim/stats"
 )
@@ -34,8 +35,9 @@ func (r Result) AftermathPlot() chart.Plot {
 		X:       chart.Axis{Label: "τ", Log: true, Include: []float64{1, longFollow}},
 		Y:       chart.Axis{Label: "rise, in ticks", Include: []float64{0}},
 	}
-	r.add(&p, Aftermath, r.clear())
-	if shown := r.clear(); len(shown) > 0 {
+	shown := r.clear()
+	r.add(&p, Aftermath, shown)
+	if len(shown) > 0 {
 		p.Y.Include = append(p.Y.Include, 1.25*shown[0].Y) // a level curve must not hug the frame
 		if len(shown) < len(r.Measured.Curves[Aftermath]) {
 			p.Note = fmt.Sprintf("too noisy beyond τ = %g", shown[len(shown)-1].X)
@@ -129,10 +131,7 @@ func round(ticks float64) float64 {
 }
 
 // rough writes an error to two digits, and never with an exponent.
-func rough(err float64) string {
-	err, _ = strconv.ParseFloat(strconv.FormatFloat(err, 'g', 2, 64), 64)
-	return strconv.FormatFloat(err, 'f', -1, 64)
-}
+func rough(err float64) string { return strconv.FormatFloat(digits.Round(err, 2), 'f', -1, 64) }
 
 // agreement checks a curve against the dense book's, if that applies.
 func (r Result) agreement(name stats.Name) string {

@@ -140,7 +140,7 @@ func (s section) checkWords(scene *Scene) error {
 		return s.faultAt("prompt", `prompt completes "Press [key] ", so it needs a line like try = "pause"`)
 	case scene.Answer != "" && scene.Try == "" && scene.Question == "" && scene.Goal == nil:
 		return s.faultAt("answer", "nothing would reveal this answer; add a question, a goal or a key to try")
-	case shown.Widths.StringWidth(scene.Title) > longestTitle:
+	case usertext.Widths.StringWidth(scene.Title) > longestTitle:
 		return s.faultAt("title", "title is too long for 80×24; keep it to %d characters", longestTitle)
 	}
 	task := "question"

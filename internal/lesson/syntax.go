@@ -5,11 +5,11 @@ import (
 	"fmt"
 	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/pelletier/go-toml/v2/unstable"
 
+	"bookscope/internal/settings"
 	"bookscope/internal/usertext"
 )
 
@@ -71,10 +71,10 @@ func sections(text string) ([]section, error) {
 			return nil, &fault{e.line, fmt.Sprintf("%s is set on line %d too; keep one, or start a new [[scene]]", usertext.Safe(e.key), first.line)}
 		}
 		if e.list = node.Value().Kind == unstable.Array; !e.list {
-			e.words = []string{word(node.Value())}
+			e.words = []string{settings.Plain(node.Value())}
 		}
 		for elements := node.Value().Children(); e.list && elements.Next(); {
-			e.words = append(e.words, word(elements.Node()))
+			e.words = append(e.words, settings.Plain(elements.Node()))
 		}
 		current.entries = append(current.entries, e)
 	}
@@ -90,16 +90,4 @@ func sections(text string) ([]section, error) {
 		return nil, &fault{line, usertext.Safe(bad.Message) + `; write lines like speed = 30 or title = "Trends"`}
 	}
 	return all, parser.Error()
-}
-
-// word returns a value as text, and a number in its plainest form.
-func word(value *unstable.Node) string {
-	text := string(value.Data)
-	if n, err := strconv.ParseInt(text, 0, 64); err == nil && value.Kind == unstable.Integer {
-		return strconv.FormatInt(n, 10)
-	}
-	if value.Kind == unstable.Float {
-		return strings.ReplaceAll(text, "_", "")
-	}
-	return text
 }

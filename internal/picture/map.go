@@ -34,9 +34,10 @@ func WriteMap(w io.Writer, m *atlas.Map, format string) error {
 
 func writeMapCSV(w io.Writer, m *atlas.Map) error {
 	rows := [][]string{{m.X.Param.Name, m.Y.Param.Name, m.Result.Name, m.Result.Name + "_err", "state", "settings"}}
+	settings := m.Settings()
 	for i, c := range m.Cells {
 		p := m.Params(i%len(m.X.Values), i/len(m.X.Values))
-		row := []string{m.X.Param.Text(p), m.Y.Param.Text(p), "", "", m.Result.Says(c.State), m.Settings()}
+		row := []string{m.X.Param.Text(p), m.Y.Param.Text(p), "", "", m.Result.Says(c.State), settings}
 		if c.Borrowed {
 			row[4] = m.Result.Says(atlas.Pending)
 		} else if c.HasValue() {

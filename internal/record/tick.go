@@ -5,9 +5,9 @@ import (
 	"fmt"
 	"math"
 	"slices"
-	"strconv"
 
 	"bookscope/internal/checks"
+	"bookscope/internal/digits"
 	"bookscope/internal/usertext"
 	"bookscope/sim"
 )
@@ -91,9 +91,9 @@ func (r *Record) inferTick() (float64, error) {
 	// A quote that stands for long must not outvote the others.
 	distinct := slices.Compact(slices.Clone(prices))
 	for parts := 1.0; parts <= widestSpread; parts++ {
-		for _, digits := range []int{1, 6} { // 0.01 before 0.0100098, as single precision leaves it
+		for _, precision := range []int{1, 6} { // 0.01 before 0.0100098, as single precision leaves it
 			exact := spreads[len(spreads)/2] / parts
-			tick, _ := strconv.ParseFloat(strconv.FormatFloat(exact, 'g', digits, 64), 64) // it was just written
+			tick := digits.Round(exact, precision)
 			if math.Abs(tick/exact-1) < slack && fits(prices, tick, 0.01) && fits(distinct, tick, 0.25) {
 				return tick, nil
 			}

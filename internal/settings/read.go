@@ -123,11 +123,11 @@ func (r *reader) keyValue(table string, node *unstable.Node) error {
 	if action, ok := strings.CutPrefix(key, "keys."); ok {
 		return r.binding(keymap.Action(action), value)
 	}
-	return r.setting(key, plain(value))
+	return r.setting(key, Plain(value))
 }
 
-// plain writes a value as a flag would take it: TOML's 1_000, +7 and 0x10 become 1000, 7 and 16.
-func plain(value *unstable.Node) string {
+// Plain writes a value as a flag would take it: TOML's 1_000, +7 and 0x10 become 1000, 7 and 16.
+func Plain(value *unstable.Node) string {
 	text := string(value.Data)
 	if value.Kind != unstable.Integer && value.Kind != unstable.Float {
 		return text

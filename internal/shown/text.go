@@ -4,12 +4,8 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/mattn/go-runewidth"
+	"bookscope/internal/usertext"
 )
-
-// Widths counts ambiguous characters as one cell in every locale, as Bubble
-// Tea does. Otherwise a CJK locale would double Greek letters and box lines.
-var Widths = &runewidth.Condition{StrictEmojiNeutral: true}
 
 // Wrap breaks text into lines of at most width cells: between words, or within
 // one that is longer than a line, as in scripts that have no spaces.
@@ -17,14 +13,14 @@ func Wrap(text string, width int) []string {
 	var lines []string
 	used := 0
 	for _, word := range strings.Fields(text) {
-		w := Widths.StringWidth(word)
+		w := usertext.Widths.StringWidth(word)
 		if last := len(lines) - 1; last >= 0 && used+1+w <= width {
 			lines[last] += " " + word
 			used += 1 + w
 			continue
 		}
-		lines = append(lines, strings.Split(Widths.Wrap(word, max(width, 2)), "\n")...)
-		used = Widths.StringWidth(lines[len(lines)-1])
+		lines = append(lines, strings.Split(usertext.Widths.Wrap(word, max(width, 2)), "\n")...)
+		used = usertext.Widths.StringWidth(lines[len(lines)-1])
 	}
 	return lines
 }

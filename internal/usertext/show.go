@@ -7,8 +7,15 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"bookscope/internal/digits"
+
 	"github.com/charmbracelet/x/ansi"
+	"github.com/mattn/go-runewidth"
 )
+
+// Widths counts ambiguous characters as one cell in every locale, as Bubble
+// Tea does. Otherwise a CJK locale would double Greek letters and box lines.
+var Widths = &runewidth.Condition{StrictEmojiNeutral: true}
 
 // Safe returns text as one line of valid UTF-8 that a terminal shows rather than obeys, and that XML
 // allows. Control characters, marks that reorder text and bytes that are not UTF-8 are spelled out,
@@ -66,11 +73,7 @@ func Count(n int, noun string) string {
 	if n == 1 {
 		return "1 " + noun
 	}
-	digits := strconv.Itoa(n)
-	for i := len(digits) - 3; i > 0; i -= 3 {
-		digits = digits[:i] + "," + digits[i:]
-	}
-	return digits + " " + noun + "s"
+	return digits.Grouped(int64(n)) + " " + noun + "s"
 }
 
 // List writes "a", "a and b" or "a, b and c".

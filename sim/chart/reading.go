@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 
+	"bookscope/internal/digits"
 	"bookscope/sim/stats"
 )
 
@@ -44,14 +45,17 @@ func (s *Sources) reading(k Kind) Reading {
 	if role == Book || role == Long {
 		r.Theory = s.agreement(k, report)
 	}
+	if len(k.of(s.realFor(k))) == 0 {
+		return r
+	}
 	// Beside real data, each result says whose it is.
-	if role != Real && k <= MidPrice && len(k.of(s.realFor(k))) > 0 {
+	if role != Real && k <= MidPrice {
 		data := s.hurstReading(k, Real, s.Real)
 		data.Headline = strings.TrimSuffix(data.Headline, " yet") // no more will come
 		r.Headline = s.realName() + ": " + lowerFirst(data.Headline) + ". Model: " + lowerFirst(r.Headline)
 		r.Detail, _, _ = strings.Cut(r.Detail, ";")
 	}
-	if r.Theory == matches && len(k.of(s.realFor(k))) > 0 { // it would read as a match to the data
+	if r.Theory == matches { // it would read as a match to the data
 		r.Theory = ""
 	}
 	return r
@@ -249,8 +253,8 @@ func quantile(law stats.Curve, unit, share float64) float64 {
 }
 
 // rough writes a number to so many significant digits.
-func rough(v float64, digits int) string {
-	v, _ = strconv.ParseFloat(strconv.FormatFloat(v, 'g', digits, 64), 64)
+func rough(v float64, precision int) string {
+	v = digits.Round(v, precision)
 	if size := math.Abs(v); size >= 1e-4 && size < 1e7 {
 		return strconv.FormatFloat(v, 'f', -1, 64)
 	}

@@ -88,7 +88,7 @@ func addCase(plot *chart.Plot, one chart.Plot, index int, maxLag float64) {
 			s.Role = chart.Measured
 		}
 		if one.Under != nil {
-			s.Points = slices.DeleteFunc(s.Points, func(p stats.Point) bool { return p.X > maxLag })
+			s.Points = upTo(s.Points, maxLag)
 		}
 		s.Case = index
 		plot.Add(s)

@@ -8,7 +8,8 @@ import (
 	"unicode/utf8"
 
 	"github.com/charmbracelet/x/ansi"
-	"github.com/mattn/go-runewidth"
+
+	"bookscope/internal/usertext"
 )
 
 // Cell is one place on the screen. A wide character fills two, and the second
@@ -23,9 +24,6 @@ var Blank = Cell{Rune: ' '}
 
 // isGap reports whether nothing of a cell shows but its paper.
 func (c Cell) isGap() bool { return c.Rune == ' ' && c.Look&(Underline|Reverse|Struck) == 0 }
-
-// widths takes ambiguous characters for narrow, whatever the locale.
-var widths = &runewidth.Condition{StrictEmojiNeutral: true}
 
 // Lines returns the first lines of a view, and empty ones if it has too few.
 func Lines(view string, height int) []string {
@@ -57,7 +55,7 @@ func Read(row []Cell, line string) (regular bool) {
 		}
 		width := 1
 		if r >= utf8.RuneSelf && (r < '─' || r > '▟') {
-			width = widths.RuneWidth(r)
+			width = usertext.Widths.RuneWidth(r)
 		}
 		if x+width > len(row) {
 			break
