@@ -15,7 +15,7 @@ import (
 	"syscall"
 	"testing"
 
-	"bookscope/internal/termtest"
+	"bookscope/internal/terminal/termtest"
 )
 
 // binary is the real program, built once for these tests.

@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"fmt"
 
-	"bookscope/internal/atlas"
 	"bookscope/internal/shown"
+	"bookscope/internal/study/parammap"
 	"bookscope/keymap"
 	"bookscope/sim"
 )
@@ -15,19 +15,19 @@ const mapColumns, mapRows = 24, 16
 
 // survey is the map that is being filled, and the cursor on it.
 type survey struct {
-	*task[*atlas.Map]
+	*task[*parammap.Map]
 	column, row int
 }
 
 // mapChoice is what the user has chosen of the map. A nil part is the usual one.
 type mapChoice struct {
 	x, y   *sim.Param
-	result *atlas.Result
+	result *parammap.Result
 }
 
 // resolve fills in what was not chosen, or does not apply to these parameters.
 func (c mapChoice) resolve(p sim.Params) mapChoice {
-	x, y, result := atlas.Usual(p)
+	x, y, result := parammap.Usual(p)
 	if c.x == nil || !c.x.Used(p) {
 		if c.x = x; c.y == x {
 			c.x = y
@@ -55,19 +55,19 @@ func (m *Model) renewSurvey() {
 		}
 		s.stop()
 	}
-	spec, err := atlas.NewSpec(p, m.book.seed, c.x, c.y, mapColumns, mapRows, c.result)
+	spec, err := parammap.NewSpec(p, m.book.seed, c.x, c.y, mapColumns, mapRows, c.result)
 	if err != nil {
 		m.survey, m.page, m.mapChoice, m.message = nil, shown.Pages[0], mapChoice{}, sentence("no map: "+err.Error())
 		return
 	}
-	work := atlas.NewSurvey(spec)
+	work := parammap.NewSurvey(spec)
 	m.survey = &survey{task: newTask(work.Advance)}
 	m.survey.value = work.Map()
 	m.survey.column, m.survey.row, _ = spec.Locate(p)
 }
 
 // remap changes one of the map's choices, and shows the map.
-func (m *Model) remap(x, y *sim.Param, result *atlas.Result) {
+func (m *Model) remap(x, y *sim.Param, result *parammap.Result) {
 	old := m.mapChoice.resolve(m.book.params)
 	switch {
 	case x == old.y:

@@ -6,7 +6,7 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"bookscope/internal/lesson"
+	"bookscope/internal/config"
 )
 
 // A film's frames last this long, and it presses a key this often.
@@ -36,7 +36,7 @@ type filmer struct {
 }
 
 // play shows a scene for as long as it takes to read, tries its key, and shows the answer.
-func (f *filmer) play(s *lesson.Scene) {
+func (f *filmer) play(s *config.Scene) {
 	f.pass(reading(s.Text + s.Task(f.options.Keys)))
 	if s.Try == "" && s.Answer == "" {
 		return

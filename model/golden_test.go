@@ -10,7 +10,7 @@ import (
 	"github.com/charmbracelet/x/ansi"
 	"github.com/muesli/termenv"
 
-	"bookscope/internal/film"
+	"bookscope/internal/export/film"
 	"bookscope/internal/shown"
 )
 

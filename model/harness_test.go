@@ -10,8 +10,8 @@ import (
 	"github.com/charmbracelet/x/ansi"
 	"github.com/muesli/termenv"
 
-	"bookscope/internal/atlas"
 	"bookscope/internal/shown"
+	"bookscope/internal/study/parammap"
 	"bookscope/keymap"
 	"bookscope/sim"
 	"bookscope/sim/chart"
@@ -95,11 +95,11 @@ func (s screen) completePage() {
 	switch {
 	case s.page.Source == shown.Atlas:
 		usual := s.survey.value.Spec
-		spec, err := atlas.NewSpec(usual.Base, usual.Seed, usual.X.Param, usual.Y.Param, 6, 4, usual.Result)
+		spec, err := parammap.NewSpec(usual.Base, usual.Seed, usual.X.Param, usual.Y.Param, 6, 4, usual.Result)
 		if err != nil {
 			s.t.Fatal(err)
 		}
-		s.survey.task = newTask(atlas.NewSurvey(spec).Advance)
+		s.survey.task = newTask(parammap.NewSurvey(spec).Advance)
 		s.survey.column, s.survey.row, _ = spec.Locate(usual.Base)
 		complete(s, s.survey.task)
 	case s.page.Source == shown.Impact || s.page.Source == shown.Aftermath:

@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"slices"
 
-	"bookscope/internal/lesson"
+	"bookscope/internal/config"
 	"bookscope/internal/shown"
 	"bookscope/keymap"
 	"bookscope/sim"
@@ -15,14 +15,14 @@ import (
 
 // visit is a lesson in progress, and the user's setup to come back to.
 type visit struct {
-	lesson   *lesson.Lesson
+	lesson   *config.Lesson
 	index    int
 	answered bool
 	beside   []*task[longRun]
 	saved    setup
 }
 
-func (v *visit) scene() *lesson.Scene { return &v.lesson.Scenes[v.index] }
+func (v *visit) scene() *config.Scene { return &v.lesson.Scenes[v.index] }
 
 // withheld reports whether the key for the next scene first gives an answer.
 func (v *visit) withheld() bool {
@@ -63,7 +63,7 @@ func (v *visit) stop() {
 func (m *Model) judge() {
 	if v := m.visit; v != nil && v.scene().Goal != nil && !v.answered {
 		now := m.book.market.Now()
-		v.answered = v.scene().Goal.Met(lesson.State{
+		v.answered = v.scene().Goal.Met(config.State{
 			Params: m.book.params, Long: m.background.long.value.Report, Spread: now.Ask - now.Bid - 1, Position: m.book.account.position,
 		})
 	}
@@ -71,13 +71,13 @@ func (m *Model) judge() {
 
 func (m *Model) toggleTour() {
 	if m.visit == nil {
-		m.startLesson(lesson.Builtin("tour"))
+		m.startLesson(config.BuiltinLesson("tour"))
 	} else {
 		m.endLesson()
 	}
 }
 
-func (m *Model) startLesson(l *lesson.Lesson) {
+func (m *Model) startLesson(l *config.Lesson) {
 	if m.visit == nil {
 		m.visit = &visit{saved: m.setup}
 	}
@@ -137,7 +137,7 @@ func (m *Model) addScene() {
 		return
 	}
 	title, _ := m.page.Describe()
-	scene := lesson.Scene{Title: title, Params: m.book.params, Seed: m.book.seed, Speed: m.speed, Paused: m.paused, Size: m.size, Page: m.page}
+	scene := config.Scene{Title: title, Params: m.book.params, Seed: m.book.seed, Speed: m.speed, Paused: m.paused, Size: m.size, Page: m.page}
 	for name, panel := range panelOf {
 		if m.zoomed && m.focus == panel {
 			scene.Show = []string{name, shown.Trend, shown.Spread, shown.Account, shown.Theory}

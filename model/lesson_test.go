@@ -11,13 +11,13 @@ import (
 
 	"github.com/charmbracelet/x/ansi"
 
-	"bookscope/internal/lesson"
+	"bookscope/internal/config"
 	"bookscope/internal/shown"
 	"bookscope/sim"
 )
 
 // inScene opens a scene of a lesson, paused, with its curves drawn.
-func inScene(t *testing.T, l *lesson.Lesson, index int) screen {
+func inScene(t *testing.T, l *config.Lesson, index int) screen {
 	s := newScreen(t, sim.Default(), func(o *Options) { o.Lesson = l })
 	s.showScene(index)
 	s.settle()
@@ -31,8 +31,8 @@ func (s screen) prose() string {
 }
 
 func TestEverySceneCanBeReadAndDoneAt80By24(t *testing.T) {
-	for _, name := range lesson.Names() {
-		l := lesson.Builtin(name)
+	for _, name := range config.Lessons() {
+		l := config.BuiltinLesson(name)
 		for i, scene := range l.Scenes {
 			t.Run(name+"/"+scene.Title, func(t *testing.T) {
 				t.Parallel()
@@ -65,7 +65,7 @@ func TestEverySceneCanBeReadAndDoneAt80By24(t *testing.T) {
 }
 
 func TestTheTourShowsNothingBeforeItExplainsIt(t *testing.T) {
-	tour, told := lesson.Builtin("tour"), ""
+	tour, told := config.BuiltinLesson("tour"), ""
 	for i, scene := range tour.Scenes[:len(tour.Scenes)-1] {
 		told += strings.ToLower(scene.Title + scene.Text + scene.Question + scene.Prompt + scene.Answer)
 		text := strings.ToLower(strings.ReplaceAll(inScene(t, tour, i).text(), tour.Title, ""))
@@ -94,13 +94,13 @@ func TestALessonGivesTheUsersSetupBack(t *testing.T) {
 
 func TestAnAddedScenePlaysBackAsTheScreenWas(t *testing.T) {
 	for _, keys := range []string{"AA tab +", "n v right", "V ]", "VV ooz", "N g"} {
-		file := lesson.Header
+		file := config.LessonHeader
 		s := newScreen(t, sim.Default(), func(o *Options) {
 			o.AddScene = func(scene string) (string, error) { file += scene; return "mine.toml", nil }
 		})
 		s.press(keys + " W")
 		s.shows("Added to mine.toml")
-		l, err := lesson.Parse("mine.toml", file)
+		l, err := config.ParseLesson("mine.toml", file)
 		if err != nil {
 			t.Fatalf("%v\n%s", err, file)
 		}
@@ -111,7 +111,7 @@ func TestAnAddedScenePlaysBackAsTheScreenWas(t *testing.T) {
 }
 
 func TestAFilmIsTheSameEveryTimeAndPressesTheKeys(t *testing.T) {
-	l, err := lesson.Parse("short", `format = 1
+	l, err := config.ParseLesson("short", `format = 1
 [[scene]]
 text = "Trade."
 try = "buy"

@@ -8,9 +8,9 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"bookscope/internal/atlas"
-	"bookscope/internal/lesson"
+	"bookscope/internal/config"
 	"bookscope/internal/shown"
+	"bookscope/internal/study/parammap"
 	"bookscope/keymap"
 	"bookscope/sim"
 	"bookscope/sim/lab"
@@ -39,8 +39,8 @@ func (m *Model) entries() (all []entry) {
 	add := func(group, name, key, about string, do func()) {
 		all = append(all, entry{shown.Entry{Group: group, Name: name, Keys: key, About: sentence(about)}, do})
 	}
-	for _, name := range lesson.Names() {
-		l := lesson.Builtin(name)
+	for _, name := range config.Lessons() {
+		l := config.BuiltinLesson(name)
 		add("lesson", name, map[bool]string{true: keys(keymap.Tour)}[name == "tour"], l.Title, func() { m.startLesson(l) })
 	}
 	for _, page := range shown.Pages {
@@ -66,10 +66,10 @@ func (m *Model) entries() (all []entry) {
 			add(a.group, a.name, keys(a.Action), a.about, func() { m.act(a.Action) })
 		}
 	}
-	for _, result := range atlas.Results {
+	for _, result := range parammap.Results {
 		add("map", "Colour: "+result.Words, "", result.Meaning, func() { m.remap(nil, nil, result) })
 	}
-	for _, q := range atlas.Axes(m.book.params) {
+	for _, q := range parammap.Axes(m.book.params) {
 		add("map", "Across: "+q.Name, "", "Put "+q.Symbol+", "+q.Words+", along the map.", func() { m.remap(q, nil, nil) })
 		add("map", "Up: "+q.Name, "", "Put "+q.Symbol+", "+q.Words+", up the map.", func() { m.remap(nil, q, nil) })
 	}

@@ -8,10 +8,10 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"bookscope/internal/atlas"
-	"bookscope/internal/lesson"
-	"bookscope/internal/record"
+	"bookscope/internal/config"
+	"bookscope/internal/data/record"
 	"bookscope/internal/shown"
+	"bookscope/internal/study/parammap"
 	"bookscope/keymap"
 	"bookscope/sim"
 	"bookscope/sim/chart"
@@ -46,12 +46,12 @@ type Options struct {
 	Save   func(p sim.Params, seed uint64) (string, error)
 	Export func(plot chart.Plot, p sim.Params, seed uint64) (string, error)
 
-	Lesson *lesson.Lesson // to start with
+	Lesson *config.Lesson // to start with
 	Record *record.Record // to replay, with the model tuned beside it
 	Doubt  string         // why the curve of Real may mislead
 
 	// ExportMap writes a new file, and AddScene adds TOML to one. Each returns its name.
-	ExportMap func(*atlas.Map) (string, error)
+	ExportMap func(*parammap.Map) (string, error)
 	AddScene  func(scene string) (string, error)
 }
 
@@ -116,7 +116,7 @@ type Model struct {
 // New returns the screen's model. The parameters must be valid.
 func New(o Options) *Model {
 	m := &Model{options: o, cursor: 32, message: o.Greeting}
-	m.setup = setup{speed: o.Speed, paused: o.Paused, size: lesson.Blank().Size, page: shown.Pages[0], hidden: theoryHidden}
+	m.setup = setup{speed: o.Speed, paused: o.Paused, size: config.BlankScene().Size, page: shown.Pages[0], hidden: theoryHidden}
 	for i, preset := range lab.Presets() {
 		if preset.Name != o.Preset {
 			continue

@@ -5,7 +5,6 @@ import (
 	"context"
 	"slices"
 
-	"bookscope/internal/impact"
 	"bookscope/internal/shown"
 	"bookscope/sim/chart"
 	"bookscope/sim/lab"
@@ -15,29 +14,28 @@ import (
 
 // experiment is the measurement of impact for one set of parameters and size of order.
 type experiment struct {
-	*task[impact.Result]
-	spec impact.Spec
+	*task[lab.Impact]
+	job lab.ImpactJob
 }
 
 func (m *Model) renewExperiment() {
-	p, steps := m.book.params, int64(impact.DefaultSteps)
-	spec := impact.Spec{Params: p, Seed: m.book.seed, Order: m.size, Steps: steps, Burn: lab.NewJob(p, 0, steps/impact.Books).Burn}
-	if e := m.experiment; e != nil && e.spec == spec {
+	job := lab.ImpactJob{Params: m.book.params, Seed: m.book.seed, Order: m.size, Steps: 4e6}
+	if e := m.experiment; e != nil && e.job == job {
 		return
 	} else if e != nil {
 		e.stop()
 	}
-	var run *impact.Experiment
-	m.experiment = &experiment{spec: spec, task: newTask(func(ctx context.Context) (_ impact.Result, final bool) {
-		if run == nil {
+	var advance func(context.Context) (lab.Impact, bool)
+	m.experiment = &experiment{job: job, task: newTask(func(ctx context.Context) (_ lab.Impact, final bool) {
+		if advance == nil {
 			var err error
-			if run, err = impact.New(spec); err != nil { // which lacks rules out
-				return impact.Result{}, true
+			if advance, err = job.Start(); err != nil { // which lacks rules out
+				return job.Blank(), true
 			}
 		}
-		return run.Advance(ctx)
+		return advance(ctx)
 	})}
-	m.experiment.value.Spec = spec
+	m.experiment.value = job.Blank()
 }
 
 // lacks says why a page cannot be shown, if it cannot.
@@ -87,10 +85,10 @@ func (m *Model) plot(s *chart.Sources) *chart.Plot {
 		return &plot
 	case shown.Impact:
 		m.renewExperiment()
-		return new(m.experiment.value.ImpactPlot())
+		return new(m.experiment.value.AtOnce)
 	case shown.Aftermath:
 		m.renewExperiment()
-		return new(m.experiment.value.AftermathPlot())
+		return new(m.experiment.value.Aftermath)
 	}
 	return nil
 }

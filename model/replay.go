@@ -6,8 +6,8 @@ import (
 	"strconv"
 	"strings"
 
-	"bookscope/internal/fit"
 	"bookscope/internal/shown"
+	"bookscope/internal/study/fit"
 	"bookscope/keymap"
 	"bookscope/sim/chart"
 	"bookscope/sim/stats"

@@ -7,7 +7,7 @@ import (
 	"strings"
 	"testing"
 
-	"bookscope/internal/record"
+	"bookscope/internal/data/record"
 	"bookscope/sim"
 )
 

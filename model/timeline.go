@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"slices"
 
-	"bookscope/internal/record"
+	"bookscope/internal/data/record"
 	"bookscope/sim"
 	"bookscope/sim/stats"
 )

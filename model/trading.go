@@ -10,7 +10,7 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"bookscope/internal/lesson"
+	"bookscope/internal/config"
 	"bookscope/internal/shown"
 	"bookscope/keymap"
 	"bookscope/sim"
@@ -131,7 +131,7 @@ func (m *Model) resize(dir int) {
 	if dir < 0 {
 		size = int64(1) << bits.Len64(uint64(m.size-1)) / 2
 	}
-	m.setSize(max(1, min(size, lesson.MaxSize)))
+	m.setSize(max(1, min(size, config.MaxSize)))
 }
 
 func (m *Model) setSize(size int64) {
@@ -142,8 +142,8 @@ func (m *Model) setSize(size int64) {
 func (m *Model) askSize() {
 	m.ask("Size of a market order", func(text string) bool {
 		size, err := strconv.ParseInt(strings.TrimSpace(text), 10, 64)
-		if err != nil || size < 1 || size > lesson.MaxSize {
-			m.message = fmt.Sprintf("Type a whole number from 1 to %d.", lesson.MaxSize)
+		if err != nil || size < 1 || size > config.MaxSize {
+			m.message = fmt.Sprintf("Type a whole number from 1 to %d.", config.MaxSize)
 			return false
 		}
 		m.setSize(size)

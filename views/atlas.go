@@ -3,12 +3,12 @@ package views
 import (
 	"cmp"
 
-	"bookscope/internal/atlas"
 	"bookscope/internal/shown"
+	"bookscope/internal/study/parammap"
 )
 
 // stateGlyphs mark the cells of a map that have no value.
-var stateGlyphs = map[atlas.State]rune{atlas.Absent: '·', atlas.Unclear: '~', atlas.RunsAway: '╱', atlas.Starved: '○', atlas.Invalid: '×'}
+var stateGlyphs = map[parammap.State]rune{parammap.Absent: '·', parammap.Unclear: '~', parammap.RunsAway: '╱', parammap.Starved: '○', parammap.Invalid: '×'}
 
 // mapShape returns where a map's cells go, and the rows for its key.
 func mapShape(t *Theme, m *shown.Map, panel Rect) (cells, key Rect) {
@@ -65,7 +65,7 @@ func drawMap(b box, f *Frame) {
 		for x := range r.W {
 			if c := m.At(cellAt(x, r.W, columns), cellAt(y, r.H, rows)); c.HasValue() {
 				cells.paint(x, r.H-1-y, a.shade(scale.Shade(c.Value)))
-			} else if x%2 == 0 || c.State == atlas.RunsAway {
+			} else if x%2 == 0 || c.State == parammap.RunsAway {
 				cells.set(x, r.H-1-y, stateGlyphs[c.State], border)
 			}
 		}
@@ -103,15 +103,15 @@ func drawMap(b box, f *Frame) {
 }
 
 // drawMapKey draws the colour scale, and then the marks that the map has.
-func drawMapKey(a area, m *shown.Map, scale atlas.Scale, inside bool) {
-	x, y := a.text(0, 0, atlas.Short(scale.Lo)+scale.Beyond(scale.Lo)+" ", plain), 0
+func drawMapKey(a area, m *shown.Map, scale parammap.Scale, inside bool) {
+	x, y := a.text(0, 0, parammap.Short(scale.Lo)+scale.Beyond(scale.Lo)+" ", plain), 0
 	for i := range shades {
 		a.paint(x+i, 0, a.shade((float64(i)+0.5)/shades))
 	}
-	x = a.text(x+shades, 0, " "+atlas.Short(scale.Hi)+scale.Beyond(scale.Hi), plain)
+	x = a.text(x+shades, 0, " "+parammap.Short(scale.Hi)+scale.Beyond(scale.Hi), plain)
 	x = a.text(a.text(x, 0, "  ●", strong), 0, []string{" is off the map  ", " now  "}[count(inside)], faint)
-	brief := map[atlas.State]string{atlas.RunsAway: "runs away", atlas.Starved: "starves", atlas.Unclear: "unclear"}
-	for _, state := range []atlas.State{atlas.RunsAway, atlas.Starved, atlas.Absent, atlas.Unclear, atlas.Invalid} {
+	brief := map[parammap.State]string{parammap.RunsAway: "runs away", parammap.Starved: "starves", parammap.Unclear: "unclear"}
+	for _, state := range []parammap.State{parammap.RunsAway, parammap.Starved, parammap.Absent, parammap.Unclear, parammap.Invalid} {
 		name := m.Result.Says(state)
 		if a.W < 100 {
 			name = cmp.Or(brief[state], name)

@@ -4,10 +4,10 @@ import (
 	"strings"
 	"unicode"
 
-	"bookscope/internal/usertext"
+	"bookscope/internal/text"
 )
 
-var widths = usertext.Widths
+var widths = text.Widths
 
 // Rect is a rectangle of cells.
 type Rect struct{ X, Y, W, H int }
@@ -204,13 +204,13 @@ func (c *canvas) String() string {
 func (c *canvas) glyphAt(row []cell, i int) rune {
 	const firstWide = 0x1100
 	wide := func(r rune) bool {
-		return r >= firstWide && (r < '─' || r > '◿') && !isBraille(r) && widths.RuneWidth(r) == 2
+		return r >= firstWide && (r < '─' || r > '◿') && !text.IsBraille(r) && widths.RuneWidth(r) == 2
 	}
 	switch glyph := row[i].glyph; {
 	case glyph == 0, glyph == covered && (i == 0 || !wide(row[i-1].glyph)):
 		return ' '
 	case c.look.ASCII:
-		return asciiGlyph(glyph)
+		return text.ASCIIGlyph(glyph)
 	case c.look.Console:
 		return consoleGlyph(glyph)
 	case wide(glyph) && (i+1 == len(row) || row[i+1].glyph != covered):

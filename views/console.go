@@ -3,6 +3,8 @@ package views
 import (
 	"strings"
 
+	"bookscope/internal/text"
+
 	"golang.org/x/text/encoding/charmap"
 )
 
@@ -13,7 +15,7 @@ var consoleSpelled = strings.NewReplacer(
 	"–", "-", "—", "-", "’", "'", "‘", "'", "“", `"`, "”", `"`,
 )
 
-var consoleStandIn = pairs("╭┌╮┐╰└╯┘━═┃║┏╔┓╗┗╚┛╝┊│╴─╶─●•◉◙▣█▪■◼■▸►▶►▴▲▾▼▁_▂_▃▄▅▄▆█▇█★☼‖║")
+var consoleStandIn = text.Pairs("╭┌╮┐╰└╯┘━═┃║┏╔┓╗┗╚┛╝┊│╴─╶─●•◉◙▣█▪■◼■▸►▶►▴▲▾▼▁_▂_▃▄▅▄▆█▇█★☼‖║")
 
 // consoleSymbols are in the console's font, where the code page has control codes.
 const consoleSymbols = "•○◙☼►◄↑↓→←▲▼"
@@ -25,5 +27,5 @@ func consoleGlyph(r rune) rune {
 	if _, ok := charmap.CodePage437.EncodeRune(r); ok || strings.ContainsRune(consoleSymbols, r) {
 		return r
 	}
-	return asciiGlyph(r)
+	return text.ASCIIGlyph(r)
 }

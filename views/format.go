@@ -6,26 +6,16 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"bookscope/internal/digits"
 	"bookscope/internal/shown"
+	"bookscope/internal/text"
 	"bookscope/sim/stats"
 )
 
+// ToASCII rewrites text with no byte above 127, spelling out Greek letters.
+func ToASCII(s string) string { return text.ASCII(s) }
+
 // Number writes v with at most that many significant digits, as in 4.45 or 2.1e8.
-func Number(v float64, digits int) string {
-	if v == 0 { // and not -0
-		return "0"
-	}
-	mantissa, exponent, _ := strings.Cut(strconv.FormatFloat(v, 'e', digits-1, 64), "e")
-	if power, _ := strconv.Atoi(exponent); power < -3 || power > 4 {
-		if strings.Contains(mantissa, ".") {
-			mantissa = strings.TrimRight(strings.TrimRight(mantissa, "0"), ".")
-		}
-		return mantissa + "e" + strconv.Itoa(power)
-	}
-	rounded, _ := strconv.ParseFloat(mantissa+"e"+exponent, 64)
-	return strconv.FormatFloat(rounded, 'f', -1, 64)
-}
+func Number(v float64, digits int) string { return text.Number(v, digits) }
 
 // WithError writes an estimate to the digits that its error leaves meaningful.
 func WithError(e stats.Estimate) string {
@@ -41,7 +31,7 @@ func WithError(e stats.Estimate) string {
 }
 
 // Grouped writes n with commas between its thousands.
-func Grouped(n int64) string { return digits.Grouped(n) }
+func Grouped(n int64) string { return text.Grouped(n) }
 
 // price writes a price of the market on screen.
 func (f *Frame) price(ticks int64) string {

@@ -4,13 +4,13 @@ import (
 	"math"
 	"strings"
 
+	"bookscope/internal/text"
+
 	"github.com/guptarohit/asciigraph"
 )
 
 // A line is given as rows: heights above the middle of an area's bottom row,
 // with NaN for a gap. It is drawn in Braille dots, or by asciigraph.
-
-func isBraille(r rune) bool { return r >= '⠀' && r <= '⣿' }
 
 // isBrink reports whether a cell is the edge of an area, whose height a line would hide.
 func (c *cell) isBrink() bool {
@@ -42,7 +42,7 @@ func (a area) dot(x, quarter int, fg ink) {
 	if c == nil || quarter < 0 || c.isBrink() {
 		return
 	}
-	if !isBraille(c.glyph) || c.fg != fg {
+	if !text.IsBraille(c.glyph) || c.fg != fg {
 		a.mark(x/2, y, '⠀', fg)
 	}
 	c.glyph |= [2][4]rune{{0x40, 0x04, 0x02, 0x01}, {0x80, 0x20, 0x10, 0x08}}[x%2][quarter%4]

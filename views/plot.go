@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"bookscope/internal/shown"
-	"bookscope/internal/usertext"
+	"bookscope/internal/text"
 	"bookscope/sim/chart"
 )
 
@@ -212,7 +212,7 @@ func seriesName(s chart.Series, width int) string {
 		s.Label = string('1'+rune(s.Case)) + " " + s.Label
 	}
 	if name, _, scaled := strings.Cut(s.Label, ", scaled to meet"); scaled && widths.StringWidth(s.Label) > width {
-		return usertext.Cut(name, max(width-8, 4)) + ", scaled"
+		return text.Cut(name, max(width-8, 4)) + ", scaled"
 	}
-	return usertext.Cut(s.Label, width)
+	return text.Cut(s.Label, width)
 }

@@ -10,6 +10,7 @@ import (
 	"github.com/charmbracelet/lipgloss"
 
 	"bookscope/internal/shown"
+	"bookscope/internal/text"
 	"bookscope/sim/chart"
 	"bookscope/sim/stats"
 )
@@ -41,7 +42,7 @@ func TestACurvePassesThroughItsLabels(t *testing.T) {
 		rows := rowsOf(&p, look, 70, 20)
 		for x, y := range map[string]string{"1": "1", "10": "100", "100": "10", "1e3": "1e3"} {
 			glyph := rows[rowOf(rows, y)][columnOf(rows, x)]
-			if isBraille(glyph) == look.Lines || look.Lines && !strings.ContainsRune("─╭╮╰╯", glyph) {
+			if text.IsBraille(glyph) == look.Lines || look.Lines && !strings.ContainsRune("─╭╮╰╯", glyph) {
 				t.Errorf("%+v: %q at (%s, %s)", look, glyph, x, y)
 			}
 		}
@@ -78,16 +79,16 @@ func TestAnAreaHangsBelowOneHalf(t *testing.T) {
 }
 
 func TestNamesCoverNoData(t *testing.T) {
-	dots := func(named bool, width, height int) (count int, text string) {
+	dots := func(named bool, width, height int) (count int, s string) {
 		p := chart.Plot{X: chart.Axis{Log: true}, Y: chart.Axis{Log: true}}
 		for i, role := range []chart.Role{chart.Long, chart.Exact, chart.Real} {
 			label := map[bool]string{true: []string{"first", "second", "third"}[i]}[named]
 			p.Add(chart.Series{Label: label, Role: role, Points: stats.Curve{{X: 1, Y: 1}, {X: 1e4, Y: math.Pow10(2 + 2*i)}}})
 		}
 		for _, row := range rowsOf(&p, shown.Look{}, width, height) {
-			count, text = count+len(slices.DeleteFunc(slices.Clone(row), func(r rune) bool { return !isBraille(r) })), text+string(row)+"\n"
+			count, s = count+len(slices.DeleteFunc(slices.Clone(row), func(r rune) bool { return !text.IsBraille(r) })), s+string(row)+"\n"
 		}
-		return count, text
+		return count, s
 	}
 	for _, size := range [][2]int{{42, 12}, {80, 20}, {160, 44}} {
 		bare, _ := dots(false, size[0], size[1])

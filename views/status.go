@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"bookscope/internal/shown"
-	"bookscope/internal/usertext"
+	"bookscope/internal/text"
 	"bookscope/sim"
 )
 
@@ -46,7 +46,7 @@ func (a area) fit(items []item, gap int) []item {
 func subject(f *Frame) (name, words string) {
 	switch p := f.Sources.Params; {
 	case f.Extras.Market.Name != "":
-		return usertext.Cut(f.Extras.Market.Name, max(12, f.Width/4)), "a recorded book"
+		return text.Cut(f.Extras.Market.Name, max(12, f.Width/4)), "a recorded book"
 	case p.Model != sim.Exclusion:
 		return "model " + p.Model.String(), p.Model.Title()
 	case f.Extras.Scene.Shows("rule"):

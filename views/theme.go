@@ -8,6 +8,7 @@ import (
 	"github.com/muesli/termenv"
 
 	"bookscope/internal/shown"
+	"bookscope/internal/text"
 )
 
 // Themes returns the names of the themes, the default first.
@@ -108,4 +109,4 @@ func (t *Theme) Text(s string) string {
 func (t *Theme) width(s string) int { return widths.StringWidth(t.Text(s)) }
 
 // wrap breaks text between words into lines of at most width cells.
-func (t *Theme) wrap(text string, width int) []string { return shown.Wrap(t.Text(text), width) }
+func (t *Theme) wrap(s string, width int) []string { return text.Wrap(t.Text(s), width) }

@@ -11,8 +11,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"bookscope/internal/record"
-	"bookscope/internal/usertext"
+	"bookscope/internal/data/record"
+	"bookscope/internal/text"
 	"bookscope/sim/chart"
 	"bookscope/sim/stats"
 	"bookscope/views"
@@ -72,14 +72,14 @@ func bookSource(rec *record.Record) *source {
 
 // describeBook says in a line what was read.
 func describeBook(rec *record.Record) string {
-	steps := usertext.Count(int(rec.Rows()), "row")
+	steps := text.Count(int(rec.Rows()), "row")
 	if rec.Every > 0 {
-		steps = fmt.Sprintf("%s of %v", usertext.Count(int(rec.Rows()), "step"), rec.Every)
+		steps = fmt.Sprintf("%s of %v", text.Count(int(rec.Rows()), "step"), rec.Every)
 	}
 	if first := rec.Clock(1); first != "" {
 		steps += fmt.Sprintf(" from %s to %s", first, rec.Clock(rec.Rows()))
 	}
-	return fmt.Sprintf("%s: %s, %s, tick %s", rec.Name, steps, usertext.Count(rec.Levels, "level"), rec.Price(1))
+	return fmt.Sprintf("%s: %s, %s, tick %s", rec.Name, steps, text.Count(rec.Levels, "level"), rec.Price(1))
 }
 
 func (a *app) bookCommand() *cobra.Command {

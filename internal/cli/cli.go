@@ -12,8 +12,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	_ "bookscope/internal/quiet" // for its init
-	"bookscope/internal/usertext"
+	_ "bookscope/internal/terminal/noquery" // for its init
+	"bookscope/internal/text"
 	"bookscope/views"
 )
 
@@ -69,7 +69,7 @@ func Main(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io
 	case !a.started:
 		code, err = 2, fmt.Errorf("%w; see %s --help", err, command.CommandPath())
 	}
-	a.stderr.line("bookscope: " + usertext.Safe(strings.Join(strings.Fields(err.Error()), " ")))
+	a.stderr.line("bookscope: " + text.Safe(strings.Join(strings.Fields(err.Error()), " ")))
 	return code
 }
 

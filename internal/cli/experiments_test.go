@@ -10,7 +10,6 @@ import (
 	"strings"
 	"testing"
 
-	"bookscope/internal/impact"
 	"bookscope/sim/stats"
 )
 
@@ -45,8 +44,8 @@ func TestWrongExperimentsAreRefusedAtOnce(t *testing.T) {
 
 func TestImpactPrintsItsCurvesAndMarksRefills(t *testing.T) {
 	d := decode(t, "", "impact --order 10 --steps 4e4")
-	if pointAt(d.Curves[impact.Impact], 16).Y != 8 || pointAt(d.Curves[impact.Aftermath], 64).Y != 5 ||
-		d.Values[impact.Exponent] != 1 || d.PaperValues[impact.Exponent] != 0.5 || len(d.Warnings) != 0 {
+	if pointAt(d.Curves["impact"], 16).Y != 8 || pointAt(d.Curves["aftermath"], 64).Y != 5 ||
+		d.Values["impact_exponent"] != 1 || d.PaperValues["impact_exponent"] != 0.5 || len(d.Warnings) != 0 {
 		t.Errorf("got %+v", d)
 	}
 	r := call(t, "", "impact --preset sparse --steps 1e5")

@@ -12,8 +12,8 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"bookscope/internal/export/picture"
 	"bookscope/internal/files"
-	"bookscope/internal/picture"
 	"bookscope/sim/chart"
 	"bookscope/sim/lab"
 )

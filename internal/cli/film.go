@@ -12,11 +12,11 @@ import (
 	"github.com/muesli/termenv"
 	"github.com/spf13/cobra"
 
+	"bookscope/internal/config"
+	"bookscope/internal/export/film"
 	"bookscope/internal/files"
-	"bookscope/internal/film"
-	"bookscope/internal/lesson"
 	"bookscope/internal/shown"
-	"bookscope/internal/usertext"
+	"bookscope/internal/text"
 	"bookscope/keymap"
 	"bookscope/model"
 	"bookscope/sim"
@@ -31,7 +31,7 @@ func (a *app) filmCommand() *cobra.Command {
   bookscope film --lesson mine.toml --size 100x30 -o mine.cast`,
 		Args: cobra.NoArgs,
 	}
-	path := c.Flags().String("lesson", "tour", "the lesson's `FILE`, or a built-in one: "+strings.Join(lesson.Names(), ", "))
+	path := c.Flags().String("lesson", "tour", "the lesson's `FILE`, or a built-in one: "+strings.Join(config.Lessons(), ", "))
 	output := c.Flags().StringP("output", "o", "", "the `FILE` to write, ending in .gif or .cast")
 	options := film.Options{Width: 80, Height: 24}
 	c.Flags().Var(&parsed{kind: "WxH", shown: "80x24", parse: func(text string) error {
@@ -47,9 +47,9 @@ func (a *app) filmCommand() *cobra.Command {
 	c.RunE = func(c *cobra.Command, _ []string) error {
 		format := strings.ToLower(strings.TrimPrefix(filepath.Ext(*output), "."))
 		if !slices.Contains(film.Formats(), format) {
-			return usage(fmt.Sprintf("film needs -o with a name that ends in .gif or .cast, not %s", usertext.Quote(*output)))
+			return usage(fmt.Sprintf("film needs -o with a name that ends in .gif or .cast, not %s", text.Quote(*output)))
 		}
-		l, err := lesson.Load(*path)
+		l, err := config.LoadLesson(*path)
 		if err != nil {
 			return usageError{err}
 		}
@@ -75,7 +75,7 @@ func (a *app) filmCommand() *cobra.Command {
 		})
 		if err == nil {
 			a.warn(undrawable(l, format))
-			a.stdout.raw().line(usertext.Safe(*output))
+			a.stdout.raw().line(text.Safe(*output))
 		}
 		return err
 	}
@@ -83,7 +83,7 @@ func (a *app) filmCommand() *cobra.Command {
 }
 
 // undrawable warns of the first of a lesson's characters that a GIF's font lacks.
-func undrawable(l *lesson.Lesson, format string) []string {
+func undrawable(l *config.Lesson, format string) []string {
 	for i, s := range l.Scenes {
 		for _, r := range l.Title + s.Title + s.Text + s.Prompt + s.Question + s.Answer {
 			if format == "gif" && !film.CanDraw(r) {

@@ -11,11 +11,11 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"bookscope/internal/config"
+	"bookscope/internal/data/record"
 	"bookscope/internal/files"
-	"bookscope/internal/fit"
-	"bookscope/internal/record"
-	"bookscope/internal/settings"
-	"bookscope/internal/usertext"
+	"bookscope/internal/study/fit"
+	"bookscope/internal/text"
 	"bookscope/keymap"
 	"bookscope/sim"
 	"bookscope/sim/chart"
@@ -48,7 +48,7 @@ func (a *app) fitCommand() *cobra.Command {
 			return usage("fit takes one FILE, or - for standard input; either file of a LOBSTER pair finds its twin")
 		}
 		if info, err := os.Stat(*out); err == nil && info.Mode().IsRegular() && extension(*out) != "toml" {
-			return usage(fmt.Sprintf("-o would replace %s, which is no settings file; give a name that ends in .toml", usertext.Quote(*out)))
+			return usage(fmt.Sprintf("-o would replace %s, which is no settings file; give a name that ends in .toml", text.Quote(*out)))
 		}
 		rec, err := a.readBook(c.Context(), args[0], flags)
 		if err != nil {
@@ -94,7 +94,7 @@ func (a *app) fitAndSave(ctx context.Context, spec fit.Spec, path string) (resul
 		if err := search(); err != nil {
 			return err
 		}
-		return settings.Write(w, result.Params, spec.Seed, keymap.Default())
+		return config.WriteSettings(w, result.Params, spec.Seed, keymap.Default())
 	})
 	return result, err
 }

@@ -11,7 +11,7 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
-	"bookscope/internal/settings"
+	"bookscope/internal/config"
 	"bookscope/views"
 )
 
@@ -62,7 +62,7 @@ func countFlag(c *cobra.Command, target *int64, name string, least, most float64
 
 func seedFlag(c *cobra.Command, target *uint64, help string) {
 	c.Flags().Var(&parsed{kind: "N", parse: func(text string) (err error) {
-		*target, err = settings.ParseSeed(text)
+		*target, err = config.ParseSeed(text)
 		return err
 	}}, "seed", help)
 }

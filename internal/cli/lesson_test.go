@@ -7,14 +7,14 @@ import (
 	"strings"
 	"testing"
 
-	"bookscope/internal/lesson"
+	"bookscope/internal/config"
 )
 
 func TestALessonIsWrittenOutAndNeverOverAnother(t *testing.T) {
 	t.Chdir(t.TempDir())
 	succeed(t, "", "lesson paper -o mine.toml")
 	again := call(t, "", "lesson tour -o mine.toml")
-	if text, _ := os.ReadFile("mine.toml"); string(text) != lesson.Source("paper") || again.code == 0 {
+	if text, _ := os.ReadFile("mine.toml"); string(text) != config.LessonSource("paper") || again.code == 0 {
 		t.Errorf("%+v left %.40q", again, text)
 	}
 }
@@ -26,7 +26,7 @@ func TestScenesAreAddedToWhatTheUserHasWritten(t *testing.T) {
 			t.Fatal(err)
 		}
 	}
-	if l, err := lesson.Load(ownLesson); err != nil || len(l.Scenes) != 2 || l.Scenes[0].Text != "One." {
+	if l, err := config.LoadLesson(ownLesson); err != nil || len(l.Scenes) != 2 || l.Scenes[0].Text != "One." {
 		t.Errorf("%+v, %v", l, err)
 	}
 }

@@ -10,7 +10,7 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
-	"bookscope/internal/usertext"
+	"bookscope/internal/text"
 )
 
 // checkCommand looks at the words before the first flag. Cobra would answer
@@ -40,7 +40,7 @@ func unknownCommand(c *cobra.Command, words []string) error {
 			names = append(names, under.Name())
 		}
 	}
-	mend := "the commands are " + usertext.List(names)
+	mend := "the commands are " + text.List(names)
 	if c.Flags().Lookup(words[0]) != nil {
 		mend = "did you mean --" + words[0] + "?"
 	} else if name := nearest(words[0], names); name != "" {
@@ -48,7 +48,7 @@ func unknownCommand(c *cobra.Command, words []string) error {
 	} else if filepath.Ext(words[0]) != "" && !c.HasParent() {
 		mend = "a file goes after --prices, --book, --lesson or --config"
 	}
-	return usage(fmt.Sprintf("unknown command %s; %s", usertext.Quote(words[0]), mend))
+	return usage(fmt.Sprintf("unknown command %s; %s", text.Quote(words[0]), mend))
 }
 
 // explainWords rewords cobra's refusal of a word too many, which calls it a command.
@@ -58,7 +58,7 @@ func explainWords(check cobra.PositionalArgs) cobra.PositionalArgs {
 		if _, worded := errors.AsType[usageError](err); err == nil || worded || len(words) == 0 {
 			return err
 		}
-		return usage(fmt.Sprintf("unexpected %s; the form is %s", usertext.Quote(words[len(words)-1]), c.UseLine()))
+		return usage(fmt.Sprintf("unexpected %s; the form is %s", text.Quote(words[len(words)-1]), c.UseLine()))
 	}
 }
 
@@ -94,10 +94,10 @@ func unknownFlag(c *cobra.Command, unknown *pflag.NotExistError) error {
 		return usage(fmt.Sprintf("unknown flag %s%s; did you mean --%s?", dashes, name, near))
 	}
 	if owners != nil && !c.HasParent() {
-		return usage(fmt.Sprintf("--%s goes after a command; it is a flag of %s", name, usertext.List(owners)))
+		return usage(fmt.Sprintf("--%s goes after a command; it is a flag of %s", name, text.List(owners)))
 	}
 	if owners != nil {
-		return usage(fmt.Sprintf("--%s is a flag of %s, not of %s", name, usertext.List(owners), title(c)))
+		return usage(fmt.Sprintf("--%s is a flag of %s, not of %s", name, text.List(owners), title(c)))
 	}
 	return fmt.Errorf("unknown flag %s%s", dashes, name)
 }

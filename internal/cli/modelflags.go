@@ -8,7 +8,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"bookscope/internal/settings"
+	"bookscope/internal/config"
 	"bookscope/keymap"
 	"bookscope/sim"
 	"bookscope/sim/lab"
@@ -20,7 +20,7 @@ type modelFlags struct {
 	preset  lab.Preset
 	config  string
 	given   map[*sim.Param]string
-	file    *settings.File
+	file    *config.Settings
 
 	anyModel bool // the model varies, so every model's flags are welcome
 
@@ -82,7 +82,7 @@ func flagHelp(q *sim.Param) string {
 func (m *modelFlags) merge() (err error) {
 	m.params, m.keys = m.preset.Params, keymap.Default()
 	if m.command.Flags().Changed("config") {
-		if m.file, err = settings.Load(m.config, m.params); err != nil {
+		if m.file, err = config.LoadSettings(m.config, m.params); err != nil {
 			return usageError{err}
 		}
 		m.params, m.keys = m.file.Params, m.file.Keys

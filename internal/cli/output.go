@@ -20,7 +20,7 @@ import (
 	"bookscope/internal/files"
 	"bookscope/internal/shown"
 	"bookscope/internal/terminal"
-	"bookscope/internal/usertext"
+	"bookscope/internal/text"
 	"bookscope/sim/chart"
 	"bookscope/sim/lab"
 	"bookscope/views"
@@ -80,7 +80,7 @@ func newStream(to io.Writer, ascii *bool, args []string) *stream {
 		}
 		// The file's name stands alone in some messages, and its folder in others. A single symbol is no path.
 		for _, part := range []string{arg, filepath.Base(arg), filepath.Dir(arg)} {
-			if part = usertext.Safe(part); utf8.RuneCountInString(part) > 1 && views.ToASCII(part) != part {
+			if part = text.Safe(part); utf8.RuneCountInString(part) > 1 && views.ToASCII(part) != part {
 				s.typed = append(s.typed, part)
 			}
 		}
@@ -145,7 +145,7 @@ func (a *app) plot(p chart.Plot) {
 
 func (a *app) warn(warnings []string) {
 	for _, warning := range warnings {
-		a.stderr.line("warning: " + usertext.Safe(warning))
+		a.stderr.line("warning: " + text.Safe(warning))
 	}
 }
 

@@ -11,9 +11,9 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"bookscope/internal/data/prices"
 	"bookscope/internal/files"
-	"bookscope/internal/prices"
-	"bookscope/internal/usertext"
+	"bookscope/internal/text"
 	"bookscope/sim"
 	"bookscope/sim/chart"
 	"bookscope/sim/lab"
@@ -58,7 +58,7 @@ type market struct {
 
 func (m market) String() string {
 	return fmt.Sprintf("%s: %s prices from column %q, %s skipped, %s scale",
-		m.name, views.Grouped(int64(m.points)), m.source.Column, usertext.Count(m.skipped, "row"), m.source.Scale)
+		m.name, views.Grouped(int64(m.points)), m.source.Column, text.Count(m.skipped, "row"), m.source.Scale)
 }
 
 // readMarket reads and measures the file at path, or standard input for "-".
@@ -69,9 +69,9 @@ func (a *app) readMarket(ctx context.Context, path string, flags *priceFlags) (m
 	return unlessStopped(ctx, func() (market, error) {
 		m, err := a.measureFile(path, flags)
 		if err != nil {
-			err = fmt.Errorf("%s: %w", usertext.Safe(m.name), files.Cause(err))
+			err = fmt.Errorf("%s: %w", text.Safe(m.name), files.Cause(err))
 		}
-		m.name = usertext.Safe(filepath.Base(m.name))
+		m.name = text.Safe(filepath.Base(m.name))
 		return m, err
 	})
 }

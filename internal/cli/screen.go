@@ -9,11 +9,10 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"bookscope/internal/atlas"
+	"bookscope/internal/config"
+	"bookscope/internal/export/picture"
 	"bookscope/internal/files"
-	"bookscope/internal/lesson"
-	"bookscope/internal/picture"
-	"bookscope/internal/settings"
+	"bookscope/internal/study/parammap"
 	"bookscope/internal/terminal"
 	"bookscope/model"
 	"bookscope/sim"
@@ -44,7 +43,7 @@ and Stinchcombe. With no command it opens the live screen; press / there for the
 	}}, "speed", "steps a second, or max")
 	c.Flags().BoolVar(&options.Paused, "paused", false, "start paused, at step 0")
 	c.Flags().BoolVar(&options.Tour, "tour", false, "start the guided tour")
-	lessonPath := c.Flags().String("lesson", "", "play the lesson in this `FILE`, or a built-in one: "+strings.Join(lesson.Names(), ", "))
+	lessonPath := c.Flags().String("lesson", "", "play the lesson in this `FILE`, or a built-in one: "+strings.Join(config.Lessons(), ", "))
 	fps := fpsFlag(c)
 	noMouse := c.Flags().Bool("no-mouse", false, "leave the mouse to the terminal, for selecting text")
 	data := screenData{
@@ -65,7 +64,7 @@ and Stinchcombe. With no command it opens the live screen; press / there for the
 		case *lessonPath != "" && options.Tour:
 			return usage("--tour is a lesson too; give it or --lesson")
 		case *lessonPath != "":
-			if options.Lesson, err = lesson.Load(*lessonPath); err != nil {
+			if options.Lesson, err = config.LoadLesson(*lessonPath); err != nil {
 				return usageError{err}
 			}
 		}
@@ -81,7 +80,7 @@ and Stinchcombe. With no command it opens the live screen; press / there for the
 		options.Export, options.ExportMap, options.AddScene = export, exportMap, addScene
 		options.Save = func(p sim.Params, seed uint64) (string, error) {
 			name := files.FreeStem("bookscope", ".toml") + ".toml"
-			return name, files.Create(name, func(w io.Writer) error { return settings.Write(w, p, seed, flags.keys) })
+			return name, files.Create(name, func(w io.Writer) error { return config.WriteSettings(w, p, seed, flags.keys) })
 		}
 		return a.show(c.Context(), model.New(options), int(*fps))
 	}
@@ -131,7 +130,7 @@ func export(plot chart.Plot, p sim.Params, seed uint64) (string, error) {
 	return exportAs(plot.Name, func(w io.Writer, format string) error { return picture.Write(w, &plot, format) })
 }
 
-func exportMap(m *atlas.Map) (string, error) {
+func exportMap(m *parammap.Map) (string, error) {
 	return exportAs("map", func(w io.Writer, format string) error { return picture.WriteMap(w, m, format) })
 }
 

@@ -10,8 +10,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"bookscope/internal/atlas"
 	"bookscope/internal/files"
+	"bookscope/internal/study/parammap"
 	"bookscope/sim"
 	"bookscope/sim/lab"
 	"bookscope/sim/stats"
@@ -46,10 +46,10 @@ func (a *app) sweepCommand() *cobra.Command {
 		}
 		return nil
 	}}, "shard", "do only part K of N, counted from 1; each part has the header row")
-	var added []*atlas.Result
+	var added []*parammap.Result
 	c.Flags().Var(&parsed{kind: "NAME,...", parse: func(text string) error {
 		for name := range strings.SplitSeq(text, ",") {
-			result, ok := atlas.ParseResult(name)
+			result, ok := parammap.ParseResult(name)
 			if !ok {
 				return fmt.Errorf("must be hurst_peak, hurst_peak_lag, crossover, another value, or a curve at a power of two as in hurst_16, not %q", name)
 			}

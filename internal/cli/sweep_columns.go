@@ -5,7 +5,7 @@ import (
 	"strconv"
 	"strings"
 
-	"bookscope/internal/atlas"
+	"bookscope/internal/study/parammap"
 	"bookscope/sim"
 	"bookscope/sim/lab"
 	"bookscope/sim/stats"
@@ -13,19 +13,19 @@ import (
 
 // sweepColumns are the results of a row. The doubts stand between the two
 // lists, so that adding a column moves none.
-type sweepColumns struct{ usual, added []*atlas.Result }
+type sweepColumns struct{ usual, added []*parammap.Result }
 
-func newSweepColumns(added []*atlas.Result) sweepColumns {
+func newSweepColumns(added []*parammap.Result) sweepColumns {
 	var c sweepColumns
 	for _, name := range stats.Values() {
-		c.usual = append(c.usual, atlas.ResultOf(name, 0))
+		c.usual = append(c.usual, parammap.ResultOf(name, 0))
 	}
-	c.usual = append(c.usual, atlas.ResultOf(stats.Autocorrelation, 1))
+	c.usual = append(c.usual, parammap.ResultOf(stats.Autocorrelation, 1))
 	for _, name := range []stats.Name{stats.MSDLast, stats.MSDMid, stats.Hurst} {
-		c.usual = append(c.usual, atlas.ResultOf(name, 1), atlas.ResultOf(name, 32), atlas.ResultOf(name, 1024))
+		c.usual = append(c.usual, parammap.ResultOf(name, 1), parammap.ResultOf(name, 32), parammap.ResultOf(name, 1024))
 	}
 	for _, result := range added {
-		if !slices.ContainsFunc(slices.Concat(c.usual, c.added), func(r *atlas.Result) bool { return r.Name == result.Name }) {
+		if !slices.ContainsFunc(slices.Concat(c.usual, c.added), func(r *parammap.Result) bool { return r.Name == result.Name }) {
 			c.added = append(c.added, result)
 		}
 	}
@@ -44,7 +44,7 @@ var doubts = [...]struct {
 
 func (c sweepColumns) header(s lab.Sweep) string {
 	var fields []string
-	add := func(results []*atlas.Result) {
+	add := func(results []*parammap.Result) {
 		for _, result := range results {
 			fields = append(fields, result.Name, result.Name+"_err")
 		}
@@ -62,7 +62,7 @@ func (c sweepColumns) header(s lab.Sweep) string {
 
 func (c sweepColumns) row(s lab.Sweep, p sim.Params, r stats.Report) string {
 	var fields []string
-	add := func(results []*atlas.Result) {
+	add := func(results []*parammap.Result) {
 		for _, result := range results {
 			if v, ok := result.Read(r); ok {
 				fields = append(fields, strconv.FormatFloat(v.Value, 'g', 9, 64), strconv.FormatFloat(v.Err, 'g', 3, 64))

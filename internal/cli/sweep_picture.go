@@ -5,8 +5,8 @@ import (
 	"io"
 	"slices"
 
-	"bookscope/internal/atlas"
-	"bookscope/internal/picture"
+	"bookscope/internal/export/picture"
+	"bookscope/internal/study/parammap"
 	"bookscope/sim"
 	"bookscope/sim/lab"
 	"bookscope/sim/stats"
@@ -20,8 +20,8 @@ func checkSweepPicture(path string, s lab.Sweep, shards int64) error {
 		return usage(fmt.Sprintf("-o must end in .svg, .png or .pdf, not %q", path))
 	case shards > 1:
 		return usage("-o draws a whole sweep; drop --shard")
-	case s.Points() > atlas.MaxCells:
-		return usage(fmt.Sprintf("-o draws at most %d points, not %d; lower a COUNT", atlas.MaxCells, s.Points()))
+	case s.Points() > parammap.MaxCells:
+		return usage(fmt.Sprintf("-o draws at most %d points, not %d; lower a COUNT", parammap.MaxCells, s.Points()))
 	}
 	return nil
 }
@@ -31,16 +31,16 @@ func checkSweepPicture(path string, s lab.Sweep, shards int64) error {
 type sweepDrawing struct {
 	sweep   lab.Sweep
 	seed    uint64
-	results []*atlas.Result // the first that has a value anywhere is drawn
-	cells   []atlas.Cells   // for each of them, in the order of the rows
+	results []*parammap.Result // the first that has a value anywhere is drawn
+	cells   []parammap.Cells   // for each of them, in the order of the rows
 }
 
-func newSweepDrawing(s lab.Sweep, seed uint64, added []*atlas.Result) *sweepDrawing {
-	results := []*atlas.Result{atlas.ResultOf(stats.HurstPeak, 0), atlas.ResultOf(stats.Hurst, 32)}
+func newSweepDrawing(s lab.Sweep, seed uint64, added []*parammap.Result) *sweepDrawing {
+	results := []*parammap.Result{parammap.ResultOf(stats.HurstPeak, 0), parammap.ResultOf(stats.Hurst, 32)}
 	if len(added) > 0 {
 		results = added[:1]
 	}
-	return &sweepDrawing{s, seed, results, make([]atlas.Cells, len(results))}
+	return &sweepDrawing{s, seed, results, make([]parammap.Cells, len(results))}
 }
 
 func (d *sweepDrawing) add(p sim.Params, r stats.Report) {
@@ -50,16 +50,16 @@ func (d *sweepDrawing) add(p sim.Params, r stats.Report) {
 }
 
 func (d *sweepDrawing) write(w io.Writer, format string) error {
-	i := max(0, slices.IndexFunc(d.cells, func(cells atlas.Cells) bool { return cells.Count(atlas.Measured) > 0 }))
+	i := max(0, slices.IndexFunc(d.cells, func(cells parammap.Cells) bool { return cells.Count(parammap.Measured) > 0 }))
 	result, cells := d.results[i], d.cells[i]
-	var axes []atlas.Axis
+	var axes []parammap.Axis
 	for _, v := range d.sweep.Vary {
-		axes = append(axes, atlas.Axis{Param: v.Param, Values: v.Values(), Log: v.Log()})
+		axes = append(axes, parammap.Axis{Param: v.Param, Values: v.Values(), Log: v.Log()})
 	}
 	if len(axes) == 1 {
-		return picture.WriteLine(w, &atlas.Line{Base: d.sweep.Base, Seed: d.seed, X: axes[0], Result: result, Cells: cells}, format)
+		return picture.WriteLine(w, &parammap.Line{Base: d.sweep.Base, Seed: d.seed, X: axes[0], Result: result, Cells: cells}, format)
 	}
-	m := &atlas.Map{Spec: atlas.Spec{Base: d.sweep.Base, Seed: d.seed, X: axes[0], Y: axes[1], Result: result}, Progress: 1}
+	m := &parammap.Map{Spec: parammap.Spec{Base: d.sweep.Base, Seed: d.seed, X: axes[0], Y: axes[1], Result: result}, Progress: 1}
 	for row := range m.Y.Values {
 		for column := range m.X.Values {
 			m.Cells = append(m.Cells, cells[column*len(m.Y.Values)+row])

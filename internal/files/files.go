@@ -13,7 +13,7 @@ import (
 	"path/filepath"
 	"slices"
 
-	"bookscope/internal/usertext"
+	"bookscope/internal/text"
 )
 
 // Fill writes a file's content.
@@ -127,7 +127,7 @@ func explain(path string, err error) error {
 	case err == nil:
 		return nil
 	case errors.Is(err, fs.ErrNotExist):
-		return fmt.Errorf("cannot write %s: its folder does not exist; create it first", usertext.Safe(path))
+		return fmt.Errorf("cannot write %s: its folder does not exist; create it first", text.Safe(path))
 	}
-	return fmt.Errorf("cannot write %s: %w; choose another place", usertext.Safe(path), Cause(err))
+	return fmt.Errorf("cannot write %s: %w; choose another place", text.Safe(path), Cause(err))
 }

@@ -7,7 +7,7 @@ import (
 	"testing"
 )
 
-func text(s string, err error) Fill {
+func writing(s string, err error) Fill {
 	return func(w io.Writer) error {
 		_, failure := io.WriteString(w, s)
 		return errors.Join(failure, err)
@@ -23,14 +23,14 @@ func TestNothingIsLostOrLeftHalfWritten(t *testing.T) {
 			t.Errorf("a.txt holds %q among %v, want %q alone", data, entries, want)
 		}
 	}
-	if err := Create("a.txt", text("first", nil)); err != nil {
+	if err := Create("a.txt", writing("first", nil)); err != nil {
 		t.Fatal(err)
 	}
-	if Create("a.txt", text("second", nil)) == nil || Replace("a.txt", text("half", io.ErrShortWrite)) == nil || Create("b.txt", text("half", io.ErrShortWrite)) == nil {
+	if Create("a.txt", writing("second", nil)) == nil || Replace("a.txt", writing("half", io.ErrShortWrite)) == nil || Create("b.txt", writing("half", io.ErrShortWrite)) == nil {
 		t.Error("a write that must fail did not")
 	}
 	holds("first")
-	if err := Replace("a.txt", text("third", nil)); err != nil {
+	if err := Replace("a.txt", writing("third", nil)); err != nil {
 		t.Fatal(err)
 	}
 	holds("third")

@@ -32,10 +32,10 @@ func TestLinksAreFollowed(t *testing.T) {
 	must(t, os.MkdirAll("far/away", 0o700), os.Symlink("far/away", "near"), os.Symlink("../target", "near/second"),
 		os.Symlink("near/second", "first"), os.Symlink("loop", "loop"))
 	for _, content := range []string{"through dangling links", "through whole ones"} {
-		must(t, Replace("first", text(content, nil)))
+		must(t, Replace("first", writing(content, nil)))
 		holds(t, "far/target", content)
 	}
-	if err := Replace("loop", text("", nil)); err == nil || !strings.Contains(err.Error(), "circle") {
+	if err := Replace("loop", writing("", nil)); err == nil || !strings.Contains(err.Error(), "circle") {
 		t.Errorf("a loop gave %v", err)
 	}
 	for _, link := range []string{"first", "near/second", "loop"} {
@@ -49,12 +49,12 @@ func TestOpenStreamsAreWrittenTo(t *testing.T) {
 	for _, flags := range []int{os.O_APPEND, os.O_TRUNC} {
 		t.Chdir(t.TempDir())
 		log, err := os.OpenFile("log", os.O_WRONLY|os.O_CREATE|flags, 0o600)
-		must(t, err, text("old ", nil)(log), os.Symlink(fmt.Sprint("/dev/fd/", log.Fd()), "link"), Replace("link", text("linked ", nil)))
+		must(t, err, writing("old ", nil)(log), os.Symlink(fmt.Sprint("/dev/fd/", log.Fd()), "link"), Replace("link", writing("linked ", nil)))
 		stdout := os.Stdout
 		os.Stdout = log
-		err = Replace("log", text("named ", nil))
+		err = Replace("log", writing("named ", nil))
 		os.Stdout = stdout
-		must(t, err, text("later", nil)(log), log.Close())
+		must(t, err, writing("later", nil)(log), log.Close())
 		holds(t, "log", "old linked named later")
 	}
 }

@@ -3,7 +3,7 @@
 package shown
 
 import (
-	"bookscope/internal/atlas"
+	"bookscope/internal/study/parammap"
 	"bookscope/sim"
 	"bookscope/sim/chart"
 )
@@ -80,7 +80,7 @@ type Column struct {
 
 // Map is a map of two parameters, with a cursor if Aiming.
 type Map struct {
-	*atlas.Map
+	*parammap.Map
 	Aiming      bool
 	Column, Row int
 }

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"bookscope/internal/usertext"
+	"bookscope/internal/text"
 	"bookscope/sim"
 	"bookscope/sim/stats"
 	"bookscope/sim/theory"
@@ -96,7 +96,7 @@ func (s *Sources) realFor(k Kind) stats.Report {
 }
 
 func (s *Sources) realName() string {
-	return usertext.Cut(strings.ReplaceAll(s.RealLabel, ";", ","), 20)
+	return text.Cut(strings.ReplaceAll(s.RealLabel, ";", ","), 20)
 }
 
 // best returns the most trustworthy version of a curve that there is yet.

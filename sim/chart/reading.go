@@ -8,7 +8,7 @@ import (
 	"strconv"
 	"strings"
 
-	"bookscope/internal/digits"
+	"bookscope/internal/text"
 	"bookscope/sim/stats"
 )
 
@@ -254,7 +254,7 @@ func quantile(law stats.Curve, unit, share float64) float64 {
 
 // rough writes a number to so many significant digits.
 func rough(v float64, precision int) string {
-	v = digits.Round(v, precision)
+	v = text.Round(v, precision)
 	if size := math.Abs(v); size >= 1e-4 && size < 1e7 {
 		return strconv.FormatFloat(v, 'f', -1, 64)
 	}

@@ -3,37 +3,51 @@ package lab
 import (
 	"context"
 
-	"bookscope/internal/impact"
 	"bookscope/sim"
+	"bookscope/sim/chart"
+	"bookscope/sim/internal/impact"
 	"bookscope/sim/stats"
-	"bookscope/sim/theory"
 )
 
-// impactTrials test the impact of a buy: exactly Q/2 for ever in the dense book,
-// and in figure 6's an exponent that a separate simulator puts near 0.85.
-func impactTrials() []trial {
-	return []trial{
-		{name: "a buy of Q in the dense book", params: sim.Default(), steps: 4e5, claims: []claim{
-			{text: "impact at Q = 1", read: point(impact.Impact, 1)},
-			{text: "impact at Q = 8", read: point(impact.Impact, 8)},
-			{text: "left of it at τ = 64", read: point(impact.Aftermath, 64)},
-		}},
-		{name: "a buy of Q in preset figure6", params: feedback(0, 0.68), steps: 16e6, claims: []claim{
-			{text: "impact exponent", read: value(impact.Exponent), expected: around(0.85, 0.15)},
-		}},
-	}
+// ImpactBooks is the number of independent books that share the steps of an ImpactJob.
+const ImpactBooks = impact.Books
+
+// ImpactJob is a measurement of how far a buy moves the mid price. The parameters must be valid.
+type ImpactJob struct {
+	Params sim.Params
+	Seed   uint64
+	Order  int64 // the size of the buy whose aftermath is followed
+	Steps  int64 // of all the books together
 }
 
-func verifyImpact(ctx context.Context, seed uint64) ([]Check, error) {
-	var checks []Check
-	for _, t := range impactTrials() {
-		spec := impact.Spec{Params: t.params, Seed: seed, Order: 8, Steps: t.steps, Burn: warmUp(t.params, t.steps/impact.Books)}
-		r, err := impact.Measure(ctx, spec, nil)
-		if err != nil {
-			return nil, err
-		}
-		r.Paper.Curves = nil // its line has a slope but no height of its own
-		checks = append(checks, t.check([]stats.Report{r.Measured}, theory.Result{Exact: r.Exact, Paper: r.Paper})...)
+// Impact is what an ImpactJob has found so far.
+type Impact struct {
+	Measured, Exact, Paper stats.Report
+	AtOnce, Aftermath      chart.Plot
+	Warnings               []string
+	Progress               float64 // 1 when it is final
+}
+
+func (j ImpactJob) spec() impact.Spec {
+	return impact.Spec{Params: j.Params, Seed: j.Seed, Order: j.Order, Steps: j.Steps, Burn: warmUp(j.Params, j.Steps/ImpactBooks)}
+}
+
+func impactOf(r impact.Result) Impact {
+	return Impact{r.Measured, r.Exact, r.Paper, r.ImpactPlot(), r.AftermathPlot(), r.Warnings(), r.Progress}
+}
+
+// Blank returns the result before any step: empty plots with their titles and axes.
+func (j ImpactJob) Blank() Impact { return impactOf(impact.Result{Spec: j.spec()}) }
+
+// Start returns a function that measures for about a tenth of a second on all cores
+// at each call, until the result is final. Its error says why the job cannot be done.
+func (j ImpactJob) Start() (advance func(context.Context) (_ Impact, final bool), err error) {
+	e, err := impact.New(j.spec())
+	if err != nil {
+		return nil, err
 	}
-	return checks, nil
+	return func(ctx context.Context) (Impact, bool) {
+		r, final := e.Advance(ctx)
+		return impactOf(r), final
+	}, nil
 }

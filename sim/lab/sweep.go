@@ -9,7 +9,7 @@ import (
 	"strconv"
 	"strings"
 
-	"bookscope/internal/digits"
+	"bookscope/internal/text"
 	"bookscope/sim"
 	"bookscope/sim/stats"
 )
@@ -114,7 +114,7 @@ func parseRange(param *sim.Param, parts []string) (Variation, error) {
 			return 0
 		}
 		// Twelve digits turn 0.30000000000000004 into the 0.3 that was meant.
-		return digits.Round(v, 12)
+		return text.Round(v, 12)
 	}, logarithmic}
 	if param.Whole && len(slices.Compact(variation.Values())) < variation.count {
 		return Variation{}, fmt.Errorf("%s takes whole numbers, and this range would repeat some; lower COUNT", param.Name)

@@ -9,7 +9,7 @@ import (
 
 	"github.com/charmbracelet/x/ansi"
 
-	"bookscope/internal/usertext"
+	"bookscope/internal/text"
 )
 
 // Cell is one place on the screen. A wide character fills two, and the second
@@ -55,7 +55,7 @@ func Read(row []Cell, line string) (regular bool) {
 		}
 		width := 1
 		if r >= utf8.RuneSelf && (r < '─' || r > '▟') {
-			width = usertext.Widths.RuneWidth(r)
+			width = text.Widths.RuneWidth(r)
 		}
 		if x+width > len(row) {
 			break

@@ -1,0 +1,289 @@
+package record
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"os"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+
+	"bookscope/internal/data/anomaly"
+	"bookscope/internal/data/table"
+	"bookscope/internal/text"
+	"bookscope/sim"
+)
+
+const (
+	bookWord, messageWord = "orderbook", "message" // by which the twins' names differ
+	levelWidth            = 4                      // ask, its size, bid, its size
+	unitsPerDollar        = 10_000
+)
+
+// message is the type of a row's message, with the sign of its direction: negative for an ask.
+type message int8
+
+func (m message) kind() int { return int(max(m, -m)) }
+
+func (m message) side() sim.Side {
+	if m < 0 {
+		return sim.Asks
+	}
+	return sim.Bids
+}
+
+// isOrderBook recognises LOBSTER's order-book file. One that was given a header must keep its name.
+func isOrderBook(in input) bool {
+	named := strings.Contains(strings.ToLower(filepath.Base(in.path)+in.Member), bookWord)
+	if width := bookWidth(in.Table); width == 0 || width%levelWidth != 0 || in.HasHeader() && !named {
+		return false
+	}
+	for column := range levelWidth {
+		if !in.Mostly(column, func(v float64) bool { return v == math.Trunc(v) }) {
+			return false
+		}
+	}
+	asks, bids, fitting, rows := in.Sample(0), in.Sample(2), 0, 0
+	for i, ask := range asks {
+		if ask == table.EmptyLevel || bids[i] == -table.EmptyLevel {
+			continue
+		}
+		if rows++; bids[i] > ask/2 && bids[i] <= ask {
+			fitting++
+		}
+	}
+	return 2*fitting >= rows
+}
+
+// bookWidth is the number of columns, less the one that a separator at the end of each line makes.
+func bookWidth(t *table.Table) int {
+	width := len(t.Columns)
+	if width%levelWidth == 1 && t.Columns[width-1].Kind == table.Missing {
+		width--
+	}
+	return width
+}
+
+// readLobster reads either file of a pair, and its twin.
+func (r *reader) readLobster(given input) error {
+	book, messages, err := r.pair(given)
+	if err != nil {
+		return err
+	}
+	rec := r.record
+	rec.Layout, rec.Levels = "lobster", bookWidth(book.Table)/levelWidth
+	if err := rec.readBook(book.Table); err != nil {
+		return blame(book.path, err)
+	}
+	if messages.Table == nil {
+		rec.warn("found no message file beside it, so the record has no times and no trades; the twin's name has %q for %q", messageWord, bookWord)
+		return nil
+	}
+	if err := rec.readMessages(messages.Table); err != nil {
+		return blame(messages.path, err)
+	}
+	rec.evenOut()
+	return blame(messages.path, rec.noteMessages())
+}
+
+// pair opens the twin. Without a message file, that table is nil.
+func (r *reader) pair(given input) (book, messages input, err error) {
+	own, other := bookWord, messageWord
+	if given.IsMessages() || !isOrderBook(given) && findTwin(given.path, messageWord, bookWord) != "" {
+		own, other = other, own
+	}
+	var twin input
+	if path := findTwin(given.path, own, other); path != "" {
+		twin, err = r.open(path, other)
+	} else if own == bookWord && given.Member != "" && given.path != "-" {
+		if twin, err = r.open(given.path, other); err == nil && twin.Member == given.Member {
+			twin = input{} // the archive holds no other
+		}
+	}
+	if book, messages = given, twin; own == messageWord {
+		book, messages = twin, given
+	}
+	switch {
+	case err != nil:
+	case book.Table == nil:
+		err = blame(given.path, fmt.Errorf("it is a LOBSTER message file, and its twin with the quotes is not beside it; that has the same name, with %q for %q", bookWord, messageWord))
+	case !isOrderBook(book) || hasNumberedHeader(book):
+		err = blame(book.path, fmt.Errorf("line %d is not a row of a LOBSTER order book: an ask, its size, a bid and its size for each level", book.TopLine()))
+	case messages.Table != nil && (!messages.IsMessages() || hasNumberedHeader(messages)):
+		err = blame(messages.path, fmt.Errorf("line %d is not a LOBSTER message: time, type, order, size, price and direction", messages.TopLine()))
+	}
+	return book, messages, err
+}
+
+// hasNumberedHeader reports a spoilt first row that passed for a header, and would put the twins out of step.
+func hasNumberedHeader(in input) bool {
+	size, err := strconv.Atoi(in.Title(table.MessageSize)) // a size in both files
+	return err == nil && size != table.MessageSize         // pandas numbers the columns
+}
+
+// findTwin returns the file beside path whose name has one word for another, in any letter case
+// and packed or not. It is "" if there is none.
+func findTwin(path, own, other string) string {
+	stem := func(name string) string {
+		name = strings.ToLower(name)
+		for slices.Contains([]string{".gz", ".bz2", ".zip", ".csv", ".txt", ".tsv"}, filepath.Ext(name)) {
+			name = strings.TrimSuffix(name, filepath.Ext(name))
+		}
+		return name
+	}
+	dir, name := filepath.Split(path)
+	at := strings.LastIndex(stem(name), own)
+	if at < 0 {
+		return ""
+	}
+	wanted := stem(name)[:at] + other + stem(name)[at+len(own):]
+	entries, _ := os.ReadDir(filepath.Clean(dir)) // a folder that cannot be listed shows no twin
+	for _, entry := range entries {
+		if !entry.IsDir() && stem(entry.Name()) == wanted {
+			return dir + entry.Name()
+		}
+	}
+	return ""
+}
+
+func (r *Record) readBook(t *table.Table) error {
+	r.times = t.NoTimes()
+	if r.Levels > 1 {
+		r.depth, r.Lot = new(depth), 1 // it holds the sizes too
+	}
+	var shallow anomaly.Tally
+	var now book
+	err := t.Each(r.times, 0, func(row *table.Row) error {
+		if err := now.read(t, row, r.Levels*levelWidth); err != nil {
+			return err
+		}
+		r.times.Add(row)
+		for side, levels := range now {
+			price, size := math.NaN(), float32(0)
+			if len(levels) > 0 {
+				price, size = float64(levels[0].price)/unitsPerDollar, float32(levels[0].size)
+			}
+			if r.quotes[side] = table.Append(r.quotes[side], price); r.depth == nil {
+				r.sizes[side] = table.Append(r.sizes[side], size)
+			}
+		}
+		if fewest := min(len(now[sim.Bids]), len(now[sim.Asks])); fewest > 0 && fewest < r.Levels {
+			shallow.Add(int32(row.Line))
+		}
+		if r.depth == nil {
+			return nil
+		}
+		return r.depth.add(&now)
+	})
+	r.Warnings = append(r.Warnings, t.Notes...)
+	if shallow.N > 0 {
+		r.warn("levels behind the best are empty in %s (%s), and count as no orders", text.Count(shallow.N, "row"), shallow.Lines())
+	}
+	return err
+}
+
+// read sets the book to a row's levels, less the empty ones.
+func (b *book) read(t *table.Table, row *table.Row, width int) error {
+	if len(row.Cells) < width {
+		return cutShort(row, width)
+	}
+	b[sim.Bids], b[sim.Asks] = b[sim.Bids][:0], b[sim.Asks][:0]
+	for column := 0; column < width; column += 2 {
+		price, err := t.Whole(row, column)
+		if err != nil {
+			return err
+		}
+		size, err := t.Whole(row, column+1)
+		if err != nil {
+			return err
+		}
+		side := [...]sim.Side{sim.Asks, sim.Bids}[column/2%2]
+		switch levels := b[side]; {
+		case price <= 0 || price >= table.EmptyLevel || size == 0:
+		case size < 0:
+			return fmt.Errorf("line %d: the size in column %d is negative; mend the line", row.Line, column+2)
+		case len(levels) > 0 && rank(side, price) <= rank(side, levels[len(levels)-1].price):
+			return fmt.Errorf("line %d: the price in column %d is not behind that of the level before; mend the line", row.Line, column+1)
+		default:
+			b[side] = append(levels, level{price, size})
+		}
+	}
+	return nil
+}
+
+func (r *Record) readMessages(t *table.Table) error {
+	// Row k of one file leads to row k of the other, so the lines of either serve in a warning.
+	r.times = t.Seconds(table.MessageTime)
+	err := t.Each(r.times, table.MessagePrice, func(row *table.Row) error {
+		if len(row.Cells) <= table.MessageDirection {
+			return cutShort(row, len(t.Columns))
+		}
+		var cells [table.MessageDirection + 1]int64
+		for _, column := range [...]int{table.MessageType, table.MessagePrice, table.MessageDirection} {
+			var err error
+			if cells[column], err = t.Whole(row, column); err != nil {
+				return err
+			}
+		}
+		kind, direction := cells[table.MessageType], cells[table.MessageDirection]
+		if kind < table.Placed || kind > table.Halt || kind <= table.Traded && direction != 1 && direction != -1 {
+			return fmt.Errorf("line %d: a message has a type from 1 to 7 and a direction of 1 or -1, not %d and %d; mend the line", row.Line, kind, direction)
+		}
+		if direction < 0 {
+			kind = -kind
+		}
+		r.times.Add(row)
+		r.messages, r.prices = table.Append(r.messages, message(kind)), table.Append(r.prices, float64(cells[table.MessagePrice])/unitsPerDollar)
+		return nil
+	})
+	r.Warnings = append(r.Warnings, t.Notes...)
+	return err
+}
+
+// evenOut cuts the longer twin to the length of the shorter.
+func (r *Record) evenOut() {
+	books, messages := len(r.quotes[sim.Bids]), len(r.messages)
+	n := min(books, messages)
+	if books != messages {
+		r.warn("the order-book file has %s and the message file %s; left out the last %s of the longer",
+			text.Count(books, "row"), text.Count(messages, "row"), text.Count(max(books, messages)-n, "row"))
+	}
+	for side := range r.quotes {
+		r.quotes[side], r.sizes[side] = r.quotes[side][:n], r.sizes[side][:min(n, len(r.sizes[side]))]
+	}
+	r.messages, r.prices, r.times.Keys, r.times.Lines = r.messages[:n], r.prices[:n], r.times.Keys[:n], r.times.Lines[:n]
+}
+
+// noteMessages finds the trades, counts what is not taken for one, and checks that the twins agree:
+// an order trades at what was the best price of its side.
+func (r *Record) noteMessages() error {
+	if keys := r.times.Keys; len(keys) > 1 && keys[0] > keys[len(keys)-1] && isFalling(keys) {
+		return errors.New("the times run backwards; put both files oldest first")
+	}
+	r.unrollDays()
+	var hidden, auctions, astray anomaly.Tally
+	for i, m := range r.messages {
+		switch line := r.times.Lines[i]; m.kind() {
+		case table.Traded:
+			if r.trades = table.Append(r.trades, int32(i)); i > 0 && r.prices[i] != r.quotes[m.side()][i-1] {
+				astray.Add(line)
+			}
+		case table.TradedHidden:
+			hidden.Add(line)
+		case table.Auction:
+			auctions.Add(line)
+		}
+	}
+	if 20*astray.N > len(r.trades) {
+		r.warn("%d of %s (%s) are not at the best quote, so the two files may be of different days or out of step", astray.N, text.Count(len(r.trades), "trade"), astray.Lines())
+	}
+	if hidden.N > 0 {
+		r.warn("%s (%s) left the visible book alone: each is a step, but not a trade", text.Count(hidden.N, "hidden trade"), hidden.Lines())
+	}
+	if auctions.N > 0 {
+		r.warn("%s (%s): each is a step, but not a trade", text.Count(auctions.N, "auction"), auctions.Lines())
+	}
+	return nil
+}

@@ -1,0 +1,156 @@
+package record
+
+import (
+	"math"
+	"math/bits"
+	"slices"
+
+	"bookscope/internal/data/table"
+	"bookscope/sim"
+)
+
+// lastVisible is the last type of message that changes the visible book.
+const lastVisible = table.Traded
+
+// eventKinds are the model's names for those messages.
+var eventKinds = [lastVisible + 1]sim.EventKind{
+	table.Placed: sim.Placed, table.PartlyCancelled: sim.Cancelled, table.Cancelled: sim.Cancelled, table.Traded: sim.Taken,
+}
+
+// market is a place in a record.
+type market struct {
+	*Record
+	time   int64 // steps taken
+	row    int   // the row shown; before the first step, that step's
+	traded int   // trades so far
+	cursor cursor
+	ticks  []level // scratch space for levels
+	events []sim.Event
+}
+
+// At returns the record as a market that has taken this many steps, from 0 to Rows. It costs next
+// to nothing, as does its Copy. Run past the end, it stands still.
+func (r *Record) At(row int64) sim.Market { return r.at(row) }
+
+func (r *Record) at(row int64) *market {
+	m := &market{Record: r, time: max(0, min(row, r.Rows())), row: int(r.steps[r.shown(row)])}
+	if m.time > 0 {
+		m.traded, _ = slices.BinarySearch(r.trades, int32(m.row+1))
+	}
+	return m
+}
+
+func (m *market) Copy() sim.Market { return m.at(m.time) }
+
+func (m *market) Now() sim.State {
+	return sim.State{Time: m.time, Bid: m.best(sim.Bids), Ask: m.best(sim.Asks), Last: m.last()}
+}
+
+func (m *market) best(s sim.Side) int64 { return int64(m.quotes[s][m.row]) }
+
+// last is the first trade's price until that trade, and the bid in a record without trades.
+func (m *market) last() int64 {
+	if len(m.trades) == 0 {
+		return m.best(sim.Bids)
+	}
+	return int64(m.prices[m.trades[max(0, m.traded-1)]])
+}
+
+func (m *market) Run(b *sim.Block, n int) {
+	for range n {
+		if m.time < m.Rows() {
+			m.row = int(m.steps[m.time])
+			m.time++
+		}
+		for m.traded < len(m.trades) && int(m.trades[m.traded]) <= m.row {
+			m.traded++
+			b.Trades++
+		}
+		b.Last[b.N], b.Bid[b.N], b.Ask[b.N], b.Trend[b.N] = m.last(), m.best(sim.Bids), m.best(sim.Asks), 0
+		b.N++
+	}
+}
+
+// Trace gives LOBSTER's messages, or else the trades that a file of quotes shows. A change of the
+// quotes alone does not say what caused it, and so is no event.
+func (m *market) Trace(b *sim.Block) []sim.Event {
+	const most = 1000 // the latest of them, in a step of the clock
+	from, traded := m.row+1, m.traded
+	if m.time == 0 {
+		from = 0
+	}
+	m.Run(b, 1)
+	m.events = m.events[:0]
+	if m.messages == nil {
+		for _, row := range m.trades[max(traded, m.traded-most):m.traded] {
+			// The first price in a column of last prices may be from before the record.
+			if !m.uncounted || row != m.trades[0] {
+				m.events = append(m.events, sim.Event{Kind: sim.Taken, Side: m.sideOfTrade(int(row)), Price: int64(m.prices[row])})
+			}
+		}
+		return m.events
+	}
+	for row := max(from, m.row+1-most); row <= m.row; row++ {
+		if message := m.messages[row]; message.kind() <= lastVisible {
+			m.events = append(m.events, sim.Event{Kind: eventKinds[message.kind()], Side: message.side(), Price: int64(m.prices[row])})
+		}
+	}
+	return m.events
+}
+
+// sideOfTrade is the side whose quote, on the row before, was nearer to a trade.
+func (r *Record) sideOfTrade(row int) sim.Side {
+	if before := max(0, row-1); 2*r.prices[row] > r.quotes[sim.Bids][before]+r.quotes[sim.Asks][before] {
+		return sim.Asks
+	}
+	return sim.Bids
+}
+
+// levels returns what is known of a side, best first, in ticks and lots. It is valid until the next call.
+func (m *market) levels(s sim.Side) []level {
+	m.ticks = m.ticks[:0]
+	if m.depth == nil {
+		size := 1.0
+		if m.Lot > 0 && m.sizes[s][m.row] > 0 {
+			size = max(1, min(math.Round(float64(m.sizes[s][m.row])/m.Lot), maxTicks))
+		}
+		m.ticks = append(m.ticks, level{m.best(s), int64(size)})
+		return m.ticks
+	}
+	for _, l := range m.cursor.seek(m.depth, m.row)[s] {
+		price := int64(onGrid(s, min(float64(l.price)/unitsPerDollar/m.Tick, maxTicks)))
+		if n := len(m.ticks); n > 0 && m.ticks[n-1].price == price {
+			m.ticks[n-1].size += l.size
+		} else {
+			m.ticks = append(m.ticks, level{price, l.size})
+		}
+	}
+	return m.ticks
+}
+
+// Count gives the size in lots, or 1 for a quote of unknown size.
+func (m *market) Count(s sim.Side, lo, hi int64) (size int64) {
+	if s == sim.Bids && lo > m.best(s) || s == sim.Asks && hi < m.best(s) {
+		return 0
+	}
+	for _, l := range m.levels(s) {
+		if lo <= l.price && l.price <= hi {
+			size += l.size
+		}
+	}
+	return size
+}
+
+func (m *market) Nearest(prices []int64, s sim.Side, limit int) (_ []int64, more bool) {
+	levels := m.levels(s)
+	for _, l := range levels[:max(0, min(limit, len(levels)))] {
+		prices = append(prices, l.price)
+	}
+	return prices, len(levels) > limit
+}
+
+func (m *market) CountBids(o *sim.Octaves) {
+	for _, l := range m.levels(sim.Bids) {
+		o[bits.Len64(uint64(m.best(sim.Bids)-l.price))] += l.size
+	}
+}
