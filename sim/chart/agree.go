@@ -1,6 +1,7 @@
 package chart
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 
@@ -11,10 +12,7 @@ import (
 // agreement checks a measured curve against exact theory, at the points whose
 // errors can be trusted.
 func (s *Sources) agreement(k Kind, r stats.Report) string {
-	name := k.curve()
-	if k <= MidPrice || k == Distance {
-		name = k.msd()
-	}
+	name := cmp.Or(kinds[k].checks, k.curve())
 	if s.Params.Rule.Redraws() && name == stats.MSDLast { // theory has the mid price alone
 		name = stats.MSDMid
 	}
@@ -22,7 +20,7 @@ func (s *Sources) agreement(k Kind, r stats.Report) string {
 	var worst, where float64
 	for _, p := range r.Curves[name] {
 		exact, ok := s.Theory.Exact.Curves[name].At(p.X)
-		noisy := (k.isLaw() || name == stats.MSDLast || name == stats.MSDMid) && p.Err > 0.05*p.Y
+		noisy := kinds[k].skipsNoisy && p.Err > 0.05*p.Y
 		if !ok || noisy || p.X > Horizon(s.Params) {
 			continue
 		}

@@ -49,6 +49,8 @@ type Axis struct {
 // shows reports whether the axis has a place for v.
 func (a Axis) shows(v float64) bool { return !a.Log || v > 0 }
 
+func (a *Axis) include(v float64) { a.Include = append(slices.Clone(a.Include), v) }
+
 // Scale maps a value to a position that is linear along the axis.
 func (a Axis) Scale(v float64) float64 {
 	if a.Log {

@@ -3,8 +3,6 @@ package chart
 import (
 	"math"
 	"slices"
-
-	"bookscope/sim/stats"
 )
 
 // Hold keeps a plot's axes still while its run converges. They start with room
@@ -70,21 +68,5 @@ func (r *Range) widen(needed Range, axis Axis, spare float64) {
 		if r.Hi = fixed.Hi; needed.Hi > fixed.Hi+slack {
 			r.Hi = needed.Hi + spare*span
 		}
-	}
-}
-
-// foresee has a live plot's axes cover what its curves will reach once the run
-// is long: the longest lag, and the rarest value.
-func (s *Sources) foresee(p *Plot, k Kind) {
-	include := func(a *Axis, v float64) { a.Include = append(slices.Clone(a.Include), v) }
-	switch c := k.of(s.Long); {
-	case k <= MidPrice:
-		horizon := s.horizon()
-		include(&p.X, horizon)
-		if c = keep(c, func(pt stats.Point) bool { return pt.X <= horizon && pt.Y > 0 }); k != Exponent && len(c) > 0 {
-			include(&p.Y, c[len(c)-1].Y*horizon/c[len(c)-1].X)
-		}
-	case k.isLaw():
-		include(&p.Y, rarest)
 	}
 }

@@ -1,7 +1,7 @@
 package chart
 
 import (
-	"math"
+	"cmp"
 
 	"bookscope/sim"
 	"bookscope/sim/stats"
@@ -28,136 +28,93 @@ const (
 	kindCount
 )
 
+// kinds has a row for each Kind. It is filled in at start-up, since plots refer to each other.
+var kinds [kindCount]kind
+
+func init() {
+	kinds = [kindCount]kind{
+		HurstPlot:       hurstPlot(),
+		Exponent:        exponentPlot(),
+		MidPrice:        midPricePlot(),
+		Autocorrelation: autocorrelationPlot(),
+		C1AgainstP:      c1Plot(),
+		SpreadLaw:       spreadPlot(),
+		ExcursionLaw:    excursionPlot(),
+		TrendLaw:        trendPlot(),
+		ReturnLaw:       returnPlot(),
+		MidReturnLaw:    midReturnPlot(),
+		DepthProfile:    depthPlot(),
+		ActivityMemory:  activityPlot(),
+		Distance:        distancePlot(),
+	}
+}
+
+// kind is all that sets one plot apart. It needs a name, a frame and read.
+type kind struct {
+	name  string // in a lesson
+	frame Plot   // its words and axes; Name is also its curve's
+	read  func(*Sources, Role, stats.Report) Reading
+
+	applies func(sim.Params) bool
+	needs   string // what to do where it does not apply
+
+	of     func(stats.Report) stats.Curve                 // a curve that no report holds as it is
+	axes   func(*Sources, *Plot)                          // suits them to the data
+	trim   func(*Sources, Series) stats.Curve             // in place of withinHorizon
+	theory func(s *Sources, exact, paper Series) []Series // in place of just those two
+	prices func(*Sources) Series                          // of real prices, which have no ticks
+	guide  func(best stats.Curve) Series                  // a line to compare with
+	mark   func(*Sources) Mark                            // where there is a trend
+	note   func(*Sources) string                          // in place of theoryNote
+	finish func(*Sources, *Plot)
+
+	checks       stats.Name // against exact theory, in place of its own curve
+	skipsNoisy   bool       // points, in that check
+	readsReal    bool       // the reading tells of real data too
+	ofTrend      bool       // so constant rates leave it empty
+	alwaysSteady bool       // even while the spread runs away
+	comesLate    bool       // after the long run's first results
+}
+
+func isExclusion(p sim.Params) bool { return p.Model == sim.Exclusion }
+func hasQuotes(p sim.Params) bool   { return !p.Traits().NoQuotes }
+
 // Kinds returns the plots on offer for these parameters.
 func Kinds(p sim.Params) []Kind {
-	var kinds []Kind
-	for k := range Distance {
-		if k.applies(p) {
-			kinds = append(kinds, k)
+	var offered []Kind
+	for k := range kindCount {
+		if k != Distance && k.Lacks(p) == "" {
+			offered = append(offered, k)
 		}
 	}
-	return kinds
+	return offered
 }
 
-func (k Kind) applies(p sim.Params) bool {
-	switch k {
-	case ActivityMemory:
-		return p.Model == sim.Exclusion && p.ActivityTail > 0
-	case C1AgainstP, TrendLaw:
-		return p.Model == sim.Exclusion
-	case MidPrice, SpreadLaw, ExcursionLaw, MidReturnLaw, DepthProfile:
-		return !p.Traits().NoQuotes
+// Name returns the kind's name in a lesson, or "" beyond the last kind.
+func (k Kind) Name() string {
+	if k < 0 || k >= kindCount {
+		return ""
 	}
-	return true
+	return kinds[k].name
 }
 
-// C1 names the curve of C(1) against p, and BareC1 the paper's C₀(1).
-const (
-	C1     stats.Name = "c1_against_p"
-	BareC1 stats.Name = "c0_against_p"
-)
-
-var (
-	lagAxis = Axis{Label: "τ", Log: true, Include: []float64{1, 1024}}
-	lawAxis = Axis{Label: "probability", Log: true, Include: []float64{0.01}}
-)
-
-// frames holds each kind's text and axes. Name is also its curve's.
-var frames = [kindCount]Plot{
-	HurstPlot: {
-		Name: string(stats.MSDLast), Title: "Hurst plot", X: lagAxis, Y: Axis{Label: "⟨Δprice²⟩", Log: true},
-		Caption: "How far the price moves in τ steps. H is half the slope of that curve.",
-	},
-	Exponent: {
-		Name: string(stats.Hurst), Title: "Hurst exponent", X: lagAxis, Y: Axis{Label: "H(τ)", Include: []float64{0.5, 1}},
-		Fill:    Fill{0.5, "½", "above ½: moves go on", "below ½: moves bounce back"},
-		Caption: "Half the Hurst plot's slope: ½ is a random walk, 1 a steady trend.",
-	},
-	MidPrice: {
-		Name: string(stats.MSDMid), Title: "Mid-price Hurst plot", X: lagAxis, Y: Axis{Label: "⟨Δmid²⟩", Log: true},
-		Caption: "The mid price does not bounce across the spread, so it shows trends alone.",
-	},
-	Autocorrelation: {
-		Name: string(stats.Autocorrelation), Title: "Autocorrelation", X: lagAxis, Y: Axis{Label: "C(τ)", Include: []float64{0}},
-		Caption: "Above 0 a move tends to repeat τ steps later; below 0 it bounces back.",
-	},
-	C1AgainstP: {
-		Name: string(C1), Title: "C(1) against p",
-		X: Axis{Label: "p", Log: true, Include: []float64{0.001, 1}}, Y: Axis{Label: "C(1)", Include: []float64{0}},
-		Caption: "Frequent reversals bounce the price across the spread: C(1) turns negative.",
-	},
-	SpreadLaw: {
-		Name: string(stats.Spread), Title: "Spread", X: Axis{Label: "s", Include: []float64{0}}, Y: lawAxis,
-		Caption: "How often the spread is s ticks. A straight line is an exponential law.",
-	},
-	ExcursionLaw: {
-		Name: string(stats.Excursion), Title: "Excursions", X: Axis{Label: "t", Log: true}, Y: lawAxis,
-		Caption: "How long a spread of 1 takes to close: mostly at once, sometimes very long.",
-	},
-	TrendLaw: {
-		Name: string(stats.Trend), Title: "Trend duration", X: Axis{Label: "t", Log: true}, Y: lawAxis,
-		Caption: "How many steps a trend lasts before it reverses.",
-	},
-	ReturnLaw: {
-		Name: string(stats.Returns), Title: "Returns", X: Axis{Label: "|r|", Include: []float64{0}}, Y: lawAxis,
-		Caption: "The last price's move in one step. Large ones are jumps across the spread.",
-	},
-	MidReturnLaw: {
-		Name: string(stats.ReturnsMid), Title: "Mid-price returns", X: Axis{Label: "|r|", Include: []float64{0}}, Y: lawAxis,
-		Caption: "The mid price's move in one step. A straight tail in log-log is a fat tail.",
-	},
-	DepthProfile: {
-		Name: string(stats.Depth), Title: "Depth", X: Axis{Label: "Δ", Log: true}, Y: Axis{Label: "bids beyond Δ", Log: true},
-		Caption: "Bids Δ or more ticks behind the best. A straight tail is a power law.",
-	},
-	ActivityMemory: {
-		Name: string(stats.Activity), Title: "Activity memory", X: lagAxis, Y: Axis{Label: "correlation", Log: true},
-		Caption: "How long busy spells persist. A straight line is an algebraic decay.",
-	},
-	Distance: {
-		Name: "distance", Title: "How far the price gets",
-		X: Axis{Label: "τ", Include: []float64{0, farthest}}, Y: Axis{Label: "ticks", Include: []float64{0}},
-		Caption: "The typical distance that the price covers in τ steps, up or down.",
-	},
+// Lacks says why a model with these parameters has no such plot, if it has none.
+func (k Kind) Lacks(p sim.Params) string {
+	if applies := kinds[k].applies; applies == nil || applies(p) {
+		return ""
+	}
+	return cmp.Or(kinds[k].needs, "The model "+p.Model.String()+" has no such plot.")
 }
 
 // Frame returns the kind's plot with no series in it.
-func (k Kind) Frame() Plot { return frames[k] }
+func (k Kind) Frame() Plot { return kinds[k].frame }
 
-func (k Kind) curve() stats.Name { return stats.Name(frames[k].Name) }
-
-// farthest is the last lag of Distance.
-const farthest = 64
-
-// msd names the mean square move behind one of the Hurst plots.
-func (k Kind) msd() stats.Name {
-	if k == MidPrice {
-		return stats.MSDMid
-	}
-	return stats.MSDLast
-}
+func (k Kind) curve() stats.Name { return stats.Name(kinds[k].frame.Name) }
 
 // of returns the kind's curve in a report.
 func (k Kind) of(r stats.Report) stats.Curve {
-	msd := r.Curves[stats.MSDLast]
-	if k != Distance || len(msd) == 0 {
-		return r.Curves[k.curve()]
+	if derive := kinds[k].of; derive != nil {
+		return derive(r)
 	}
-	roots := stats.Curve{{}}
-	for _, p := range msd {
-		if root := math.Sqrt(p.Y); p.X <= farthest && root > 0 {
-			roots = append(roots, stats.Point{X: p.X, Y: root, Err: p.Err / (2 * root)})
-		}
-	}
-	return roots
+	return r.Curves[k.curve()]
 }
-
-// unit is the step between the values of a law.
-func (k Kind) unit() float64 {
-	if k == MidReturnLaw {
-		return 0.5
-	}
-	return 1
-}
-
-func (k Kind) isLaw() bool { return SpreadLaw <= k && k <= MidReturnLaw }
