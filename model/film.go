@@ -12,10 +12,15 @@ import (
 // A film's frames last this long, and it presses a key this often.
 const filmFrame, filmKey = 100 * time.Millisecond, 400 * time.Millisecond
 
-// Film plays the lesson of the options at a size, with no terminal and no clock,
-// so that it is the same every time. It gives each frame to shoot, with the share
-// of the lesson that has been played.
+// Film is Play for a program that takes each frame as text.
 func Film(ctx context.Context, o Options, width, height int, shoot func(view string, lasts time.Duration, done float64) error) error {
+	return Play(ctx, o, width, height, func(m *Model, lasts time.Duration, done float64) error { return shoot(m.View(), lasts, done) })
+}
+
+// Play plays the lesson of the options at a size, with no terminal and no clock,
+// so that it is the same every time. It calls shoot for each frame, with the share
+// of the lesson that has been played.
+func Play(ctx context.Context, o Options, width, height int, shoot func(m *Model, lasts time.Duration, done float64) error) error {
 	m := New(o)
 	m.filming, m.width, m.height = true, width, height
 	f := filmer{Model: m, ctx: ctx, shoot: shoot}
@@ -30,7 +35,7 @@ func Film(ctx context.Context, o Options, width, height int, shoot func(view str
 type filmer struct {
 	*Model
 	ctx   context.Context
-	shoot func(string, time.Duration, float64) error
+	shoot func(*Model, time.Duration, float64) error
 	owed  time.Duration // steps, times a second
 	err   error
 }
@@ -63,7 +68,7 @@ func (f *filmer) pass(d time.Duration) {
 		if f.err = f.ctx.Err(); f.err != nil {
 			return
 		}
-		f.err = f.shoot(f.View(), filmFrame, float64(f.visit.index)/float64(len(f.visit.lesson.Scenes)))
+		f.err = f.shoot(f.Model, filmFrame, float64(f.visit.index)/float64(len(f.visit.lesson.Scenes)))
 		if f.running() {
 			f.owed += filmFrame * time.Duration(f.speed)
 			steps := int64(f.owed / time.Second)

@@ -275,3 +275,10 @@ func (m *Model) View() string {
 	}
 	return views.Render(&m.frame)
 }
+
+// Draw gives set the cells that View would write as text. See views.Draw.
+func (m *Model) Draw(set func(x, y int, glyph rune, ink, paper, look uint32)) {
+	if m.width > 0 {
+		views.Draw(&m.frame, set)
+	}
+}

@@ -1,9 +1,11 @@
 package views
 
 import (
-	"strings"
+	"slices"
 	"unicode"
+	"unicode/utf8"
 
+	"bookscope/internal/terminal/cells"
 	"bookscope/internal/text"
 )
 
@@ -50,6 +52,8 @@ type cell struct {
 
 	bold, reverse bool
 }
+
+var blank cell
 
 // covered marks the second cell of a wide character.
 const covered = -1
@@ -169,35 +173,41 @@ func (a area) bar(x int, height float64, fg ink) {
 	}
 }
 
-func (c *canvas) String() string {
-	var out strings.Builder
-	out.Grow(5 * len(c.cells))
-	for start := 0; start < len(c.cells); start += c.stride {
-		if start > 0 {
-			out.WriteByte('\n')
-		}
-		row, current := c.cells[start:start+c.stride], style{}
-		for len(row) > 0 && row[len(row)-1] == (cell{}) {
-			row = row[:len(row)-1]
-		}
-		for i, cell := range row {
-			glyph, wanted := c.glyphAt(row, i), c.style(cell)
-			if glyph == ' ' && !wanted.reverse { // which shows no foreground
-				wanted.fg, wanted.bold, wanted.dim = current.fg, current.bold, current.dim
+// hand gives every cell to set, as the theme shows it.
+func (c *canvas) hand(set func(x, y int, glyph rune, ink, paper, look uint32)) {
+	for y := range len(c.cells) / c.stride {
+		row := c.cells[y*c.stride:][:c.stride]
+		for x, cell := range row {
+			if cell == blank {
+				set(x, y, ' ', 0, 0, 0)
+				continue
 			}
-			if wanted != current && c.styled() {
-				current.change(&out, wanted)
-				current = wanted
-			}
-			if glyph != covered {
-				out.WriteRune(glyph)
-			}
-		}
-		if current != (style{}) {
-			current.change(&out, style{})
+			s := c.style(cell)
+			set(x, y, max(0, c.glyphAt(row, x)), uint32(s.Ink), uint32(s.Paper), uint32(s.Look))
 		}
 	}
-	return out.String()
+}
+
+func (c *canvas) String() string {
+	out := make([]byte, 0, 5*len(c.cells))
+	for row := range slices.Chunk(c.cells, c.stride) {
+		for len(row) > 0 && row[len(row)-1] == blank {
+			row = row[:len(row)-1]
+		}
+		var current cells.Style
+		for i, cell := range row {
+			glyph, wanted := c.glyphAt(row, i), c.style(cell)
+			if glyph == ' ' && !cell.reverse { // which shows no foreground
+				wanted.Ink, wanted.Look = current.Ink, current.Look&^cells.Reverse
+			}
+			out, current = cells.Change(out, current, wanted), wanted
+			if glyph != covered {
+				out = utf8.AppendRune(out, glyph)
+			}
+		}
+		out = append(cells.Change(out, current, cells.Style{}), '\n')
+	}
+	return string(out[:len(out)-1])
 }
 
 // glyphAt blanks what is left of a wide character that was half drawn over.

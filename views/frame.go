@@ -88,13 +88,20 @@ func (f *Frame) traits() sim.Traits {
 	return f.Extras.Market.Traits
 }
 
-// Render draws a frame. It is never wider or taller than asked.
-func Render(f *Frame) string {
+// Render draws a frame as text. It is never wider or taller than asked.
+func Render(f *Frame) string { return draw(f).String() }
+
+// Draw gives set every cell of a frame. The second cell of a wide character has
+// glyph 0. A colour's top byte is 0 for the terminal's own, 1 or 2 for one of 16
+// or 256 by number, and 3 for red, green and blue. Bit n of look is SGR attribute n.
+func Draw(f *Frame, set func(x, y int, glyph rune, ink, paper, look uint32)) { draw(f).hand(set) }
+
+func draw(f *Frame) area {
 	f = f.withScene()
 	screen, l := newCanvas(f.Theme, f.Width, f.Height), Arrange(f)
 	if l.TooSmall {
 		screen.paragraph(0, "bookscope needs 40×10. Enlarge the window, or quit with "+f.Keys.Label(keymap.Quit)+".", plain)
-		return screen.String()
+		return screen
 	}
 	drawStatus(screen.at(l.status), f)
 	for panel, r := range l.Panels {
@@ -119,7 +126,7 @@ func Render(f *Frame) string {
 	if f.Extras.Menu != nil {
 		drawMenu(screen, f)
 	}
-	return screen.String()
+	return screen
 }
 
 func (f *Frame) look(p Panel, l Layout) look {

@@ -1,5 +1,13 @@
 package views
 
+import (
+	"fmt"
+
+	"github.com/muesli/termenv"
+
+	"bookscope/internal/terminal/cells"
+)
+
 // ink is a part that colour plays. Each theme has its own colour for it.
 type ink uint8
 
@@ -43,6 +51,23 @@ const (
 
 // colour is one colour for each kind of terminal. An empty part is the terminal's own.
 type colour struct{ rgb, of256, of16 string }
+
+// on returns the colour that a kind of terminal gets.
+func (c colour) on(profile termenv.Profile) cells.Colour {
+	var n [3]cells.Colour
+	switch {
+	case profile == termenv.TrueColor && c.rgb != "":
+		_, _ = fmt.Sscanf(termenv.RGBColor(c.rgb).Sequence(false), "38;2;%d;%d;%d", &n[0], &n[1], &n[2])
+		return cells.True | n[0]<<16 | n[1]<<8 | n[2]
+	case profile <= termenv.ANSI256 && c.of256 != "":
+		_, _ = fmt.Sscan(c.of256, &n[0])
+		return cells.Indexed | n[0]
+	case profile == termenv.ANSI && c.of16 != "":
+		_, _ = fmt.Sscan(c.of16, &n[0])
+		return cells.Basic | n[0]
+	}
+	return 0
+}
 
 type palette [inkCount]colour
 

@@ -16,6 +16,7 @@ import (
 	"bookscope/internal/export/film"
 	"bookscope/internal/files"
 	"bookscope/internal/shown"
+	"bookscope/internal/terminal/cells"
 	"bookscope/internal/text"
 	"bookscope/keymap"
 	"bookscope/model"
@@ -64,9 +65,11 @@ func (a *app) filmCommand() *cobra.Command {
 				if err != nil {
 					return err
 				}
-				if err := model.Film(c.Context(), play, options.Width, options.Height, func(view string, lasts time.Duration, done float64) error {
+				frame := cells.NewGrid(options.Width, options.Height)
+				if err := model.Play(c.Context(), play, options.Width, options.Height, func(m *model.Model, lasts time.Duration, done float64) error {
 					tell(done)
-					return reel.Frame(view, lasts)
+					m.Draw(frame.Set)
+					return reel.Frame(frame, lasts)
 				}); err != nil {
 					return err
 				}

@@ -30,9 +30,9 @@ type display struct {
 	painted stage
 }
 
-// frame is a view, and the stage that it was made for.
+// frame is what a model drew, and the stage that it was made for.
 type frame struct {
-	view string
+	cells.Grid
 	stage
 }
 
@@ -46,24 +46,37 @@ func (d *display) Write(p []byte) (int, error) {
 		}
 		return d.File.Write(p)
 	}
-	d.mutex.Lock()
-	now := d.frame
-	d.mutex.Unlock()
-	if d.painter == nil || now.stage != d.painted {
-		d.painter, d.painted = cells.NewPainter(now.width, now.height), now.stage
-	}
 	var err error
-	if changes := d.painter.Paint(now.view); len(changes) > 0 {
+	if changes := d.changes(); len(changes) > 0 {
 		_, err = d.File.Write(changes)
 	}
 	return len(p), err
 }
 
-// displayed hands a model's views to a display.
-type displayed struct {
+func (d *display) changes() []byte {
+	d.mutex.Lock()
+	defer d.mutex.Unlock()
+	if d.frame.Grid == nil {
+		return nil
+	}
+	if d.painter == nil || d.frame.stage != d.painted {
+		d.painter, d.painted = cells.NewPainter(d.frame.width, d.frame.height), d.frame.stage
+	}
+	return d.painter.Paint(d.frame.Grid)
+}
+
+// Model is a Bubble Tea model that can hand over its view as cells. Its Update returns itself.
+type Model interface {
 	tea.Model
+	Draw(set func(x, y int, glyph rune, ink, paper, look uint32))
+}
+
+// displayed hands a model's frames to a display.
+type displayed struct {
+	Model
 	display *display
 	stage
+	spare  frame // to draw the next in
 	frames int
 }
 
@@ -78,18 +91,23 @@ func (m *displayed) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 			m.upsets++
 		}
 	}
-	var cmd tea.Cmd
-	m.Model, cmd = m.Model.Update(msg)
+	_, cmd := m.Model.Update(msg)
 	return m, cmd
 }
 
 // View numbers the token, since Bubble Tea writes only a view that has changed.
 func (m *displayed) View() string {
-	next := frame{m.Model.View(), m.stage}
+	if m.width == 0 {
+		return token
+	}
+	if m.spare.stage != m.stage {
+		m.spare = frame{cells.NewGrid(m.width, m.height), m.stage}
+	}
+	m.Draw(m.spare.Set)
 	m.display.mutex.Lock()
 	defer m.display.mutex.Unlock()
-	if next != m.display.frame {
-		m.display.frame = next
+	if shown := m.display.frame; shown.stage != m.stage || !shown.Equal(m.spare.Grid) {
+		m.display.frame, m.spare = m.spare, shown
 		m.frames++
 	}
 	return token + strconv.Itoa(m.frames)

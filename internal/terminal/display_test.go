@@ -7,6 +7,8 @@ import (
 	"testing"
 	"time"
 
+	"bookscope/internal/terminal/termtest"
+
 	tea "github.com/charmbracelet/bubbletea"
 	"github.com/charmbracelet/x/vt"
 )
@@ -42,22 +44,30 @@ func (g *glass) await(t *testing.T, want string) int {
 }
 
 // poster shows the last text that it was sent.
-type poster string
+type poster struct{ text string }
 
-func (p poster) Init() tea.Cmd { return nil }
-func (p poster) View() string  { return string(p) }
+func (p *poster) Init() tea.Cmd { return nil }
+func (p *poster) View() string  { return p.text }
 
-func (p poster) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
+func (p *poster) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 	if text, ok := msg.(string); ok {
-		return poster(text), nil
+		p.text = text
 	}
 	return p, nil
+}
+
+func (p *poster) Draw(set func(x, y int, glyph rune, ink, paper, look uint32)) {
+	for y, row := range termtest.Grid(p.text, 60, 4) {
+		for x, c := range row {
+			set(x, y, c.Rune, 0, 0, 0)
+		}
+	}
 }
 
 func TestBubbleTeaPaintsByCellsAndRepaintsWhenItMust(t *testing.T) {
 	g := &glass{emulator: vt.NewEmulator(60, 4)}
 	screen := &display{File: g}
-	program := tea.NewProgram(&displayed{Model: poster(""), display: screen}, tea.WithContext(t.Context()),
+	program := tea.NewProgram(&displayed{Model: new(poster), display: screen}, tea.WithContext(t.Context()),
 		tea.WithoutSignalHandler(), tea.WithAltScreen(), tea.WithFPS(120), tea.WithInput(nil), tea.WithOutput(screen))
 	go func() { _, _ = program.Run() }() // until the test ends
 	size := tea.WindowSizeMsg{Width: 60, Height: 4}

@@ -18,7 +18,7 @@ var ErrNoKeyboard = errors.New("no terminal to read keys from")
 // Run shows a model on the whole of out, at no more than fps frames a second,
 // until it quits or the context ends. Keys come from stdin or, if that is not a
 // terminal, from the controlling one.
-func Run(ctx context.Context, model tea.Model, stdin io.Reader, out *os.File, fps int) error {
+func Run(ctx context.Context, m Model, stdin io.Reader, out *os.File, fps int) error {
 	input, err := keyboard(stdin)
 	if err != nil {
 		return ErrNoKeyboard
@@ -35,7 +35,7 @@ func Run(ctx context.Context, model tea.Model, stdin io.Reader, out *os.File, fp
 	defer runtime.KeepAlive(make([]byte, 12<<20))
 
 	screen := &display{File: out}
-	model = &displayed{Model: model, display: screen}
+	var model tea.Model = &displayed{Model: m, display: screen}
 	if runtime.GOOS == "windows" {
 		model = &pasting{Model: model}
 	}

@@ -4,8 +4,6 @@ import (
 	"image"
 	"slices"
 
-	"golang.org/x/text/unicode/norm"
-
 	"bookscope/internal/terminal/cells"
 )
 
@@ -21,12 +19,11 @@ type stamp struct {
 	pixels [solid + 1]int
 }
 
-// canvas turns views into patches: pictures of what has changed.
+// canvas turns frames into patches: pictures of what has changed.
 type canvas struct {
 	Options
 	cell        image.Point // in pixels
 	stamps      map[glyph][]*stamp
-	lines       []string
 	shown, next []tile
 	pix         []uint8
 }
@@ -65,15 +62,10 @@ func (c *canvas) halves(g glyph) []*stamp {
 }
 
 // lay sets the next frame's tiles, and returns the cells that hold all changes.
-func (c *canvas) lay(view string) (changed image.Rectangle) {
-	lines, row := cells.Lines(view, c.Height), make([]cells.Cell, c.Width)
-	for y, line := range lines {
-		if c.lines != nil && line == c.lines[y] {
-			continue
-		}
-		cells.Read(row, norm.NFC.String(line))
+func (c *canvas) lay(frame cells.Grid) (changed image.Rectangle) {
+	for y, row := range frame {
 		for x, cell := range row {
-			g := glyph{cell.Rune, cell.Look & (cells.Bold | cells.Underline | cells.Struck), x+1 < len(row) && row[x+1].Rune == 0}
+			g := glyph{cell.Rune, cell.Look & cells.Bold, x+1 < len(row) && row[x+1].Rune == 0}
 			ink, paper := c.scheme().colours(cell.Style)
 			if cell.Rune != 0 {
 				for half, s := range c.halves(g) {
@@ -85,13 +77,12 @@ func (c *canvas) lay(view string) (changed image.Rectangle) {
 			}
 		}
 	}
-	c.lines = lines
 	return changed
 }
 
-// draw returns the patch that shows a view. It is good until the next call.
-func (c *canvas) draw(view string) patch {
-	changed := c.lay(view)
+// draw returns the patch that shows a frame. It is good until the next call.
+func (c *canvas) draw(frame cells.Grid) patch {
+	changed := c.lay(frame)
 	if changed.Empty() {
 		return patch{Rectangle: image.Rect(0, 0, 1, 1), pix: []uint8{0}}
 	}

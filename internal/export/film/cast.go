@@ -32,8 +32,8 @@ func newCast(w io.Writer, o Options) (Encoder, error) {
 	return &cast{w: w, height: o.Height, painter: cells.NewPainter(o.Width, o.Height)}, err
 }
 
-func (c *cast) Frame(view string, duration time.Duration) error {
-	output := string(c.painter.Paint(view))
+func (c *cast) Frame(frame cells.Grid, duration time.Duration) error {
+	output := string(c.painter.Paint(frame))
 	if !c.started {
 		c.started, output = true, ansi.HideCursor+output
 	}

@@ -1,4 +1,4 @@
-// Package film records the screen's views as an animated GIF or an asciinema
+// Package film records the screen's frames as an animated GIF or an asciinema
 // cast, with no terminal. The same frames give the same bytes, and each is written
 // as it comes, so memory does not grow with a film's length.
 package film
@@ -8,21 +8,22 @@ import (
 	"fmt"
 	"io"
 	"time"
+
+	"bookscope/internal/terminal/cells"
 )
 
 // Options describes a film.
 type Options struct {
 	Width, Height int  // in cells
-	Light         bool // dark text on white, where a view names no colour
+	Light         bool // dark text on white, where a cell names no colour
 	// CellWidth is in pixels, from 6 to 24, or 0 for 10. A cell is twice as tall.
 	CellWidth int
 }
 
 // Encoder writes a film.
 type Encoder interface {
-	// Frame shows a view for some time: lines of text and SGR sequences, each of
-	// which starts unstyled. What lies outside the film's size is cut.
-	Frame(view string, duration time.Duration) error
+	// Frame shows a frame of the film's size for some time.
+	Frame(frame cells.Grid, duration time.Duration) error
 	// Close ends the film, and leaves its writer open.
 	Close() error
 }

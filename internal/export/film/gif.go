@@ -9,6 +9,8 @@ import (
 	"math/bits"
 	"slices"
 	"time"
+
+	"bookscope/internal/terminal/cells"
 )
 
 // A GIF counts time in hundredths of a second, and browsers slow down a frame
@@ -23,25 +25,26 @@ const (
 type animation struct {
 	w       io.Writer
 	canvas  *canvas
-	out     []byte // not yet written
-	view    string // the latest, held until its whole time is known
+	out     []byte     // not yet written
+	held    cells.Grid // the latest, held until its whole time is known
 	started bool
 	now     time.Duration
 	written int // in hundredths; kept apart from now, so that roundings do not add up
 }
 
 func newGIF(w io.Writer, o Options) Encoder {
-	a := &animation{w: w, canvas: newCanvas(o), out: []byte("GIF89a")}
+	a := &animation{w: w, canvas: newCanvas(o), held: cells.NewGrid(o.Width, o.Height), out: []byte("GIF89a")}
 	a.numbers(o.Width*a.canvas.cell.X, o.Height*a.canvas.cell.Y)
 	a.out = append(a.out, "\x70\x00\x00"+"\x21\xff\x0bNETSCAPE2.0\x03\x01\x00\x00\x00"...) // no shared palette; loop for ever
 	return a
 }
 
-func (a *animation) Frame(view string, duration time.Duration) (err error) {
-	if view != a.view && a.owed() >= leastDelay { // a briefer frame is dropped
+func (a *animation) Frame(frame cells.Grid, duration time.Duration) (err error) {
+	if !frame.Equal(a.held) && a.owed() >= leastDelay { // a briefer frame is dropped
 		err = a.flush()
 	}
-	a.view, a.started, a.now = view, true, a.now+max(0, duration)
+	a.held.CopyFrom(frame)
+	a.started, a.now = true, a.now+max(0, duration)
 	return err
 }
 
@@ -59,12 +62,12 @@ func (a *animation) Close() error {
 // owed returns the time that no written frame covers.
 func (a *animation) owed() int { return int(a.now.Round(hundredth)/hundredth) - a.written }
 
-// flush writes the view that is held.
+// flush writes the frame that is held.
 func (a *animation) flush() error {
 	for more := true; more; more = a.owed() > 0 {
 		delay := min(max(a.owed(), leastDelay), math.MaxUint16)
 		a.written += delay
-		a.picture(a.canvas.draw(a.view), delay)
+		a.picture(a.canvas.draw(a.held), delay)
 	}
 	_, err := a.w.Write(a.out)
 	a.out = a.out[:0]

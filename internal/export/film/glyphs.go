@@ -75,11 +75,6 @@ func (g glyph) draw(cell image.Point) mask {
 	default:
 		m.letter(face, index, m.width)
 	}
-	for look, y := range map[cells.Look]int{cells.Underline: m.baseline() + m.stroke(), cells.Struck: m.height / 2} {
-		if g.look&look != 0 {
-			m.fill(image.Rect(0, y, m.width, y+max(1, cell.X/8)), solid)
-		}
-	}
 	return m
 }
 

@@ -1,4 +1,4 @@
-package cells
+package cells_test
 
 import (
 	"fmt"
@@ -8,26 +8,14 @@ import (
 	"strings"
 	"testing"
 
+	"bookscope/internal/terminal/cells"
+	"bookscope/internal/terminal/termtest"
+
 	"github.com/charmbracelet/x/vt"
 )
 
-func TestRead(t *testing.T) {
-	row := make([]Cell, 9)
-	regular := Read(row, "\x1b[1;31;104ma\x1b[22;38;5;200;49mb \x1b[0;7;48;2;1;2;3m \x1b[m\x1b]0;title\a\t中e\u0301")
-	want := []Cell{
-		{'a', Style{Basic | 1, Basic | 12, Bold}}, {'b', Style{Ink: Indexed | 200}}, Blank,
-		{' ', Style{0, True | 0x010203, Reverse}}, {Rune: '中'}, {}, {Rune: 'e'}, Blank, Blank,
-	}
-	if regular || !slices.Equal(row, want) {
-		t.Errorf("got %v, %v; want %v, false", row, regular, want)
-	}
-	if regular := Read(row[:2], "a⣿中"); !regular || row[1].Rune != '⣿' {
-		t.Errorf("a cut line gave %v, %v", row[:2], regular)
-	}
-}
-
 // shown describes what can be seen in each cell of an emulated terminal.
-func shown(e *vt.Emulator) (cells []string) {
+func shown(e *vt.Emulator) (all []string) {
 	name := func(c color.Color) string { return fmt.Sprintf("%T%v", c, c) }
 	for y := range e.Height() {
 		for x := range e.Width() {
@@ -37,14 +25,14 @@ func shown(e *vt.Emulator) (cells []string) {
 			if c.Content != " " || c.Style.Underline != 0 || c.Style.Attrs&reverse != 0 {
 				text += fmt.Sprint(" in ", name(c.Style.Fg), c.Style.Attrs, c.Style.Underline)
 			}
-			cells = append(cells, text)
+			all = append(all, text)
 		}
 	}
-	return cells
+	return all
 }
 
 func randomCell(random *rand.Rand) string {
-	styles := []string{"", "", "", "1", "2;3", "4", "7;31", "92;44", "103", "38;5;75", "48;5;24", "38;5;75;48;5;24", "38;2;1;2;3;48;2;40;50;60"}
+	styles := []string{"", "", "", "1", "2", "1;7", "7;31", "92;44", "103", "38;5;75", "48;5;24", "38;5;75;48;5;24", "38;2;1;2;3;48;2;40;50;60"}
 	return "\x1b[" + styles[random.IntN(len(styles))] + "m" + string([]rune("    ab⣿▄─α")[random.IntN(10)]) + "\x1b[0m"
 }
 
@@ -56,7 +44,7 @@ func TestPaintedScreenEqualsTheView(t *testing.T) {
 	for y := range grid {
 		grid[y] = slices.Repeat([]string{" "}, width)
 	}
-	painter, painted, scrolls := NewPainter(width, height), vt.NewEmulator(width, height), 0
+	painter, painted, scrolls := cells.NewPainter(width, height), vt.NewEmulator(width, height), 0
 	_, _ = painted.WriteString("\x1b[41mleft over")
 	for frame := range 600 {
 		var lines []string
@@ -84,7 +72,7 @@ func TestPaintedScreenEqualsTheView(t *testing.T) {
 			}
 			lines = append(lines, line)
 		}
-		bytes := string(painter.Paint(strings.Join(lines, "\n")))
+		bytes := string(painter.Paint(termtest.Grid(strings.Join(lines, "\n"), width, height)))
 		scrolls += strings.Count(bytes, "@")
 		_, _ = painted.WriteString(bytes)
 		whole := vt.NewEmulator(width, height)
@@ -95,7 +83,7 @@ func TestPaintedScreenEqualsTheView(t *testing.T) {
 				t.Fatalf("frame %d: got %s, want %s, after %q", frame, got, want[i], bytes)
 			}
 		}
-		if again := painter.Paint(strings.Join(lines, "\n")); len(again) > 0 {
+		if again := painter.Paint(termtest.Grid(strings.Join(lines, "\n"), width, height)); len(again) > 0 {
 			t.Fatalf("frame %d is painted twice: %q", frame, again)
 		}
 	}
@@ -110,10 +98,10 @@ func TestAPanelScrollsForAFewBytes(t *testing.T) {
 	for range 200 {
 		tape = append(tape, randomCell(random))
 	}
-	view := func(at int) string {
-		return "axis │" + strings.Join(tape[at:at+70], "") + "│" + strings.Join(tape[120:], "")
+	view := func(at int) cells.Grid {
+		return termtest.Grid("axis │"+strings.Join(tape[at:at+70], "")+"│"+strings.Join(tape[120:], ""), 160, 1)
 	}
-	painter := NewPainter(160, 1)
+	painter := cells.NewPainter(160, 1)
 	painter.Paint(view(10))
 	for _, at := range []int{11, 12, 11, 13} {
 		if bytes := painter.Paint(view(at)); len(bytes) > 120 {
@@ -122,23 +110,11 @@ func TestAPanelScrollsForAFewBytes(t *testing.T) {
 	}
 }
 
-func FuzzPaint(f *testing.F) {
-	f.Add("a\x1b[38;5m中\x1b", "\x1b[38;2;999;;mb\n\xff\x1b[")
-	f.Fuzz(func(t *testing.T, first, second string) {
-		painter := NewPainter(7, 2)
-		painter.Paint(first)
-		painter.Paint(second)
-		if again := painter.Paint(second); len(again) > 0 {
-			t.Errorf("painted twice: %q", again)
-		}
-	})
-}
-
 // The emulator is narrower than the painter believes, as if it drew a character wider.
 func TestALineThatComesOutTooLongSpoilsNoOther(t *testing.T) {
-	painter, painted := NewPainter(6, 2), vt.NewEmulator(5, 2)
-	_, _ = painted.Write(painter.Paint("\nkeep"))
-	_, _ = painted.Write(painter.Paint("中abcd\nkeep"))
+	painter, painted := cells.NewPainter(6, 2), vt.NewEmulator(5, 2)
+	_, _ = painted.Write(painter.Paint(termtest.Grid("\nkeep", 6, 2)))
+	_, _ = painted.Write(painter.Paint(termtest.Grid("中abcd\nkeep", 6, 2)))
 	if screen := painted.String(); !strings.HasSuffix(screen, "\nkeep") {
 		t.Errorf("got %q", screen)
 	}

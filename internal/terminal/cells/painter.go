@@ -15,67 +15,84 @@ var unknown = Cell{Rune: -1}
 // Tea would send every line in which a cell changed. The renderers made after
 // curses send changed cells, but cannot scroll a panel that has another beside it.
 type Painter struct {
-	lines       []string
-	rows        [][]Cell
-	want, moved []Cell // scratch rows
+	shown   Grid
+	moved   []Cell // a scratch row
+	cleared bool
 	pen
 }
 
 // NewPainter returns a painter for a terminal of some size. Its first frame
 // clears the screen.
 func NewPainter(width, height int) *Painter {
-	p := &Painter{want: make([]Cell, width), moved: make([]Cell, width), rows: make([][]Cell, height)}
-	for y := range p.rows {
-		p.rows[y] = slices.Repeat([]Cell{Blank}, width)
-	}
-	return p
+	return &Painter{shown: NewGrid(width, height), moved: make([]Cell, width)}
 }
 
-// Paint returns the bytes that show a view, which are none if it is shown
-// already. They are good until the next call.
-func (p *Painter) Paint(view string) []byte {
+// Paint returns the bytes that show a frame of the terminal's size, which are
+// none if it is shown already. They are good until the next call.
+func (p *Painter) Paint(frame Grid) []byte {
 	p.pen = pen{out: p.out[:0], y: -1}
-	if p.lines == nil {
-		p.lines, p.out = make([]string, len(p.rows)), append(p.out, ansi.ResetStyle+ansi.EraseEntireScreen...)
+	if !p.cleared {
+		p.cleared, p.out = true, append(p.out, ansi.ResetStyle+ansi.EraseEntireScreen...)
 	}
-	for y, line := range Lines(view, len(p.rows)) {
-		if line != p.lines[y] {
-			p.lines[y] = line
-			p.paintLine(y, line)
+	for y, want := range frame {
+		switch have := p.shown[y]; {
+		case slices.Equal(have, want):
+		case hasWide(have) || hasWide(want):
+			p.rewrite(y, want)
+		default:
+			p.paintRow(y, have, want)
 		}
 	}
+	p.shown.CopyFrom(frame)
 	p.use(Style{})
 	return p.out
 }
 
-func (p *Painter) paintLine(y int, line string) {
-	have := p.rows[y]
-	if !Read(p.want, line) { // terminals differ on such characters' widths, so no place on the line is sure
-		p.use(Style{})
-		p.moveTo(0, y)
-		// If the line comes out too long, it must not run into the next or scroll the screen.
-		unwrapped := ansi.ResetModeAutoWrap + ansi.Truncate(line, len(have), "") + ansi.SetModeAutoWrap
-		p.out, p.y = append(p.out, ansi.EraseLineRight+unwrapped+ansi.ResetStyle...), -1
-		copy(have, slices.Repeat([]Cell{unknown}, len(have)))
-		return
+func hasWide(row []Cell) bool {
+	return slices.ContainsFunc(row, func(c Cell) bool { return c.Rune == 0 })
+}
+
+// rewrite sends a whole row. Terminals differ on the widths of wide characters,
+// so no place on a row with one is sure.
+func (p *Painter) rewrite(y int, row []Cell) {
+	p.use(Style{})
+	p.moveTo(0, y)
+	// If the row comes out too long, it must not run into the next or scroll the screen.
+	p.out = append(p.out, ansi.EraseLineRight+ansi.ResetModeAutoWrap...)
+	for _, c := range row[:inked(row)] {
+		if c.Rune != 0 {
+			p.put(c)
+		}
 	}
+	p.out, p.y = append(p.out, ansi.SetModeAutoWrap...), -1
+}
+
+// inked returns the length of a row without the blanks at its end.
+func inked(row []Cell) int {
+	end := len(row)
+	for end > 0 && row[end-1] == Blank {
+		end--
+	}
+	return end
+}
+
+func (p *Painter) paintRow(y int, have, want []Cell) {
 	// Each scroll is tried, and kept if the line then takes fewer bytes.
 	for {
-		s, found := findScroll(have, p.want)
+		s, found := findScroll(have, want)
 		if !found {
 			break
 		}
 		plain, scrolled := p.pen, p.pen
-		plain.mend(y, have, p.want)
+		plain.mend(y, have, want)
 		copy(p.moved, have)
 		scrolled.scroll(y, p.moved, s)
-		if scrolled.mend(y, p.moved, p.want); len(scrolled.out) >= len(plain.out) {
+		if scrolled.mend(y, p.moved, want); len(scrolled.out) >= len(plain.out) {
 			break
 		}
 		p.scroll(y, have, s)
 	}
-	p.mend(y, have, p.want)
-	copy(have, p.want)
+	p.mend(y, have, want)
 }
 
 // pen is the output so far, and the state in which it leaves the terminal.
@@ -85,7 +102,7 @@ type pen struct {
 	style Style
 }
 
-func (p *pen) use(s Style) { p.out, p.style = change(p.out, p.style, s), s }
+func (p *pen) use(s Style) { p.out, p.style = Change(p.out, p.style, s), s }
 
 func (p *pen) command(n int, final byte) {
 	if p.out = append(p.out, "\x1b["...); n != 1 {
@@ -124,10 +141,7 @@ func (p *pen) put(c Cell) {
 
 // mend writes the cells of a row that differ.
 func (p *pen) mend(y int, have, want []Cell) {
-	end := len(want)
-	for end > 0 && want[end-1] == Blank {
-		end--
-	}
+	end := inked(want)
 	for x, c := range want {
 		if c == have[x] {
 			continue

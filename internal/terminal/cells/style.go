@@ -2,7 +2,6 @@ package cells
 
 import (
 	"strconv"
-	"strings"
 )
 
 // Colour is the terminal's own colour, which is zero, or one of a kind below.
@@ -21,13 +20,11 @@ func (c Colour) Split() (kind Colour, value int) { return c &^ 0xffffff, int(c &
 // Look is a set of attributes. Each bit's place is its SGR parameter.
 type Look uint32
 
-// The attributes that are drawn in a film. The others are only passed on.
+// The attributes.
 const (
-	Bold      Look = 1 << 1
-	Faint     Look = 1 << 2
-	Underline Look = 1 << 4
-	Reverse   Look = 1 << 7
-	Struck    Look = 1 << 9
+	Bold    Look = 1 << 1
+	Faint   Look = 1 << 2
+	Reverse Look = 1 << 7
 )
 
 // Style is how a cell is drawn.
@@ -36,54 +33,14 @@ type Style struct {
 	Look       Look
 }
 
-// apply follows the parameters of an SGR sequence.
-func (s *Style) apply(parameters string) {
-	next := func() int {
-		var field string
-		field, parameters, _ = strings.Cut(parameters, ";")
-		n, _ := strconv.ParseUint(field, 10, 8) // an empty one is 0
-		return int(n)
-	}
-	for more := true; more; more = parameters != "" {
-		switch n := next(); {
-		case n == 0:
-			*s = Style{}
-		case n <= 9:
-			s.Look |= 1 << n
-		case n == 22:
-			s.Look &^= Bold | Faint
-		case n >= 23 && n <= 29:
-			s.Look &^= 1 << (n - 20)
-		case n/10 == 3 || n/10 == 9:
-			s.Ink = readColour(n-30, next)
-		case n/10 == 4 || n/10 == 10:
-			s.Paper = readColour(n-40, next)
-		}
-	}
-}
-
-func readColour(n int, next func() int) Colour {
-	switch {
-	case n < 8:
-		return Basic | Colour(n)
-	case n >= 60:
-		return Basic | Colour(8+n%60%8)
-	case n == 9:
-		return 0
-	case next() == 5:
-		return Indexed | Colour(next())
-	}
-	return True | Colour(next()<<16|next()<<8|next())
-}
-
-// change appends the SGR sequence that turns one style into another.
-func change(out []byte, from, to Style) []byte {
+// Change appends the SGR sequence that turns one style into another.
+func Change(out []byte, from, to Style) []byte {
 	if from == to {
 		return out
 	}
 	out = append(out, "\x1b["...)
 	if to == (Style{}) {
-		return append(out, 'm')
+		return append(out, "0m"...)
 	}
 	add := func(numbers ...int) {
 		for _, n := range numbers {
