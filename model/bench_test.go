@@ -4,22 +4,25 @@ import (
 	"testing"
 	"time"
 
+	"bookscope/internal/live"
+	"bookscope/internal/terminal/cells"
 	"bookscope/sim/lab"
 )
 
-// BenchmarkFrame times a tick's Update and View at 200×50 and 30 steps a second.
+// BenchmarkFrame times a tick's Update and Draw at 200×50 and 30 steps a second.
 func BenchmarkFrame(b *testing.B) {
 	for _, name := range []string{"trend", "sparse", "figure6"} {
 		b.Run(name, func(b *testing.B) {
 			s := newScreen(b, preset(name))
 			s.resize(200, 50)
-			s.book.advance(20_000)
+			s.live.Book.Advance(20_000)
 			s.compute(1e6)
 			s.press("space")
+			grid := cells.NewGrid(200, 50)
 			b.ReportAllocs()
 			for b.Loop() {
 				s.Update(tickMsg{s.clock.tag, s.clock.last.Add(frameTime)})
-				s.View()
+				s.Draw(grid.Set)
 			}
 		})
 	}
@@ -33,8 +36,8 @@ func BenchmarkKeyToCurve(b *testing.B) {
 			s, keys := newScreen(b, preset(name)), [2]string{"D", "d"}
 			for i := 0; b.Loop(); i++ {
 				s.press(keys[i%2])
-				report, status := lab.NewLongRun(s.book.params, 7).Advance(b.Context(), time.Minute)
-				s.Update(resultMsg(func() { s.background.long.deliver(longRun{report, status}, true) }))
+				report, status := lab.NewLongRun(s.live.Book.Params, 7).Advance(b.Context(), time.Minute)
+				s.Update(resultMsg(func() { s.live.Background.Long.Deliver(live.LongRun{Report: report, Status: status}, true) }))
 				s.View()
 			}
 		})

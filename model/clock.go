@@ -1,39 +1,21 @@
 package model
 
 import (
-	"slices"
 	"time"
 
+	"bookscope/internal/live"
+
 	tea "github.com/charmbracelet/bubbletea"
-
-	"bookscope/sim/chart"
-	"bookscope/views"
 )
-
-// FlatOut is the speed at which the book runs as fast as it can.
-const FlatOut = 0
 
 const (
 	frameTime = time.Second / 30
+	walkTime  = 60 * time.Millisecond
 	// workTime bounds the stepping between two messages, and so a key's wait.
 	workTime = 4 * time.Millisecond
 	// reportTime is how long this book's statistics may lag behind it.
 	reportTime = 250 * time.Millisecond
 )
-
-var speeds = []int64{1, 2, 5, 10, 30, 100, 300, 1000, 10_000, 100_000, 1_000_000}
-
-// columnScale returns the steps to a column of the history at a speed: enough
-// that it scrolls by at most ten columns a second.
-func columnScale(speed int64) int64 {
-	switch {
-	case speed == FlatOut:
-		return 1_000_000
-	case speed <= 10:
-		return 1
-	}
-	return speed / 5
-}
 
 type tickMsg struct {
 	tag int
@@ -47,6 +29,9 @@ type clock struct {
 	speed   int64
 	last    time.Time
 	owed    float64 // the fraction of a step left over from the last tick
+
+	reported time.Time  // when this book was last measured
+	walk     *live.Walk // whose next stride has been asked for
 }
 
 func (c *clock) interval() time.Duration {
@@ -69,7 +54,7 @@ func (c *clock) set(running bool, speed int64) tea.Cmd {
 	if running == c.running && speed == c.speed {
 		return nil
 	}
-	*c = clock{tag: c.tag + 1, running: running, speed: speed, last: time.Now(), owed: 0.5}
+	c.tag, c.running, c.speed, c.last, c.owed = c.tag+1, running, speed, time.Now(), 0.5
 	if !running {
 		return nil
 	}
@@ -99,65 +84,26 @@ func (m *Model) tick(msg tickMsg) tea.Cmd {
 	start, chunk := time.Now(), int64(8)
 	for left := m.clock.due(msg.at); left > 0 && time.Since(start) < workTime; {
 		began, steps := time.Now(), min(left, chunk)
-		m.book.advance(steps)
-		if left -= steps; time.Since(began) < workTime/16 {
+		m.live.Book.Advance(steps)
+		left -= steps
+		if time.Since(began) < workTime/16 {
 			chunk *= 2
 		}
 	}
-	if msg.at.Sub(m.reported) >= reportTime {
-		m.reported, m.stale = msg.at, true
+	if msg.at.Sub(m.clock.reported) >= reportTime {
+		m.clock.reported = msg.at
+		m.live.Remeasure()
 	}
 	return m.clock.next()
 }
 
-// changeSpeed moves one place along the speeds.
-func (m *Model) changeSpeed(dir int) {
-	i, found := slices.BinarySearch(speeds, m.speed)
-	switch {
-	case m.speed == FlatOut && dir > 0:
-		m.message = "The book is running flat out already."
-		return
-	case m.speed == FlatOut:
-		i = len(speeds) - 1
-	case dir < 0:
-		i--
-	case found:
-		i++
-	}
-	switch {
-	case i < 0:
-		m.message = "One step a second is the slowest. Pause to go step by step."
-	case i == len(speeds):
-		m.speed = FlatOut
-	default:
-		m.speed = speeds[i]
-	}
-	if m.paused && m.message == "" {
-		if m.message = "It will resume at " + views.Grouped(m.speed) + "/s."; m.speed == FlatOut {
-			m.message = "It will resume flat out."
-		}
-	}
-}
+type walkMsg struct{ walk *live.Walk }
 
-// stepBy pauses and moves by hand, forwards or back.
-func (m *Model) stepBy(steps int64) {
-	m.paused, m.stale = true, true
-	scale := min(m.book.tape.scale, columnScale(DefaultSpeed)) // single steps must be visible
-	target := max(m.book.now()+steps, m.book.earliest())
-	switch {
-	case steps > 0 && m.book.ended():
-		m.message = "The record has ended."
-		return
-	case target == m.book.now():
-		m.message = "This is as far back as the book remembers."
-		return
+// pace asks for the next stride of a walk, once.
+func (c *clock) pace(walk *live.Walk) tea.Cmd {
+	if walk == nil || walk == c.walk {
+		return nil
 	}
-	before := m.book.params
-	if steps < 0 || scale != m.book.tape.scale {
-		m.book.seek(min(target, m.book.now()), scale)
-	}
-	m.book.advance(target - m.book.now())
-	if after := m.book.params; after != before {
-		m.message = "At this step the parameters were: " + chart.Difference(after, before) + "."
-	}
+	c.walk = walk
+	return tea.Tick(walkTime, func(time.Time) tea.Msg { return walkMsg{walk} })
 }

@@ -4,9 +4,8 @@ import (
 	"context"
 	"time"
 
-	tea "github.com/charmbracelet/bubbletea"
-
 	"bookscope/internal/config"
+	"bookscope/internal/parallel"
 )
 
 // A film's frames last this long, and it presses a key this often.
@@ -21,19 +20,23 @@ func Film(ctx context.Context, o Options, width, height int, shoot func(view str
 // so that it is the same every time. It calls shoot for each frame, with the share
 // of the lesson that has been played.
 func Play(ctx context.Context, o Options, width, height int, shoot func(m *Model, lasts time.Duration, done float64) error) error {
+	lesson := o.Lesson
+	o.Lesson = nil // until the session is repeatable
 	m := New(o)
-	m.filming, m.width, m.height = true, width, height
-	f := filmer{Model: m, ctx: ctx, shoot: shoot}
-	for i := 0; i < len(o.Lesson.Scenes) && f.err == nil; i++ {
-		m.menu, m.prompt, m.helpPage, m.message = nil, nil, 0, ""
-		m.showScene(i)
-		f.play(m.visit.scene())
+	m.live.Repeatable, m.frame.Width, m.frame.Height = true, width, height
+	m.startLesson(lesson)
+	f := filmer{Model: m, visit: find[*visit](m.modes), ctx: ctx, shoot: shoot}
+	for i := 0; i < len(lesson.Scenes) && f.err == nil; i++ {
+		m.say("")
+		f.visit.open(m, i)
+		f.play(f.visit.scene())
 	}
 	return f.err
 }
 
 type filmer struct {
 	*Model
+	visit *visit
 	ctx   context.Context
 	shoot func(*Model, time.Duration, float64) error
 	owed  time.Duration // steps, times a second
@@ -48,7 +51,7 @@ func (f *filmer) play(s *config.Scene) {
 	}
 	const patience = 30 // keys, for a goal that this key does not reach
 	for presses := 0; s.Try != "" && (presses == 0 || s.Goal != nil && !f.visit.answered && presses < patience); presses++ {
-		f.message, f.walk = "", nil
+		f.begin()
 		f.act(s.Try)
 		f.pass(filmKey)
 	}
@@ -62,34 +65,41 @@ func reading(text string) time.Duration { return time.Second + time.Duration(len
 // pass lets time go by, frame by frame.
 func (f *filmer) pass(d time.Duration) {
 	for ; d > 0 && f.err == nil; d -= filmFrame {
-		for cmds := f.refresh(); len(cmds) > 0 && f.ctx.Err() == nil; cmds = f.refresh() {
-			finish(cmds)
-		}
-		if f.err = f.ctx.Err(); f.err != nil {
+		f.finishWork()
+		f.err = f.ctx.Err()
+		if f.err != nil {
 			return
 		}
 		f.err = f.shoot(f.Model, filmFrame, float64(f.visit.index)/float64(len(f.visit.lesson.Scenes)))
 		if f.running() {
-			f.owed += filmFrame * time.Duration(f.speed)
-			steps := int64(f.owed / time.Second)
-			if f.owed %= time.Second; f.speed == FlatOut || steps > f.book.quick() {
-				steps = f.book.quick()
-			}
-			f.book.advance(steps)
-			f.stale = true
+			f.step()
 		}
-		f.walk = f.walk.step()
+		f.live.Walk = f.live.Walk.Next()
 	}
 }
 
-// finish runs slices of background work side by side, and delivers their results.
-func finish(cmds []tea.Cmd) {
-	results := make(chan tea.Msg)
-	for _, cmd := range cmds {
-		go func() { results <- cmd() }()
+// step takes the steps of one frame, and carries a fraction of one over to the next.
+func (f *filmer) step() {
+	f.owed += filmFrame * time.Duration(f.live.Speed)
+	steps := min(int64(f.owed/time.Second), f.live.Quick())
+	f.owed %= time.Second
+	if f.live.Speed == FlatOut {
+		steps = f.live.Quick()
 	}
-	for range cmds {
-		if deliver, ok := (<-results).(resultMsg); ok {
+	f.live.Book.Advance(steps)
+	f.live.Remeasure()
+}
+
+// finishWork does all the work that the frame needs, and renews the frame.
+func (f *filmer) finishWork() {
+	for f.refresh(); f.ctx.Err() == nil; f.refresh() {
+		jobs := f.live.Jobs()
+		if len(jobs) == 0 {
+			return
+		}
+		results := make([]func(), len(jobs))
+		parallel.Each(len(jobs), func(i int) { results[i] = jobs[i]() })
+		for _, deliver := range results {
 			deliver()
 		}
 	}

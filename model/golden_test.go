@@ -11,7 +11,8 @@ import (
 	"github.com/muesli/termenv"
 
 	"bookscope/internal/export/film"
-	"bookscope/internal/shown"
+	"bookscope/internal/live"
+	"bookscope/views"
 )
 
 var remake = flag.Bool("remake", false, "write the golden frames afresh; look at them with cat before you commit them")
@@ -23,7 +24,7 @@ type picture struct {
 	before       string
 	page         string
 	after        string // keys, once the long run has a curve
-	look         shown.Look
+	look         views.Look
 	profile      termenv.Profile
 }
 
@@ -31,14 +32,14 @@ func pictures() []picture {
 	all := []picture{
 		{name: "first", preset: "trend"},
 		{name: "first-wide", preset: "trend", width: 160},
-		{name: "dark", preset: "sparse", look: shown.Look{Theme: "dark"}},
-		{name: "light", preset: "sparse", look: shown.Look{Theme: "light"}},
-		{name: "mono", preset: "sparse", look: shown.Look{Theme: "mono"}},
+		{name: "dark", preset: "sparse", look: views.Look{Theme: "dark"}},
+		{name: "light", preset: "sparse", look: views.Look{Theme: "light"}},
+		{name: "mono", preset: "sparse", look: views.Look{Theme: "mono"}},
 		{name: "colours-256", preset: "sparse", profile: termenv.ANSI256},
 		{name: "colours-16", preset: "sparse", profile: termenv.ANSI},
-		{name: "ascii", preset: "trend", look: shown.Look{ASCII: true}, profile: termenv.Ascii},
-		{name: "console", preset: "trend", look: shown.Look{Console: true}, profile: termenv.ANSI},
-		{name: "lines", preset: "trend", look: shown.Look{Lines: true}},
+		{name: "ascii", preset: "trend", look: views.Look{ASCII: true}, profile: termenv.Ascii},
+		{name: "console", preset: "trend", look: views.Look{Console: true}, profile: termenv.ANSI},
+		{name: "lines", preset: "trend", look: views.Look{Lines: true}},
 		{name: "book", preset: "sparse", after: "oz"},
 		{name: "book-piles", preset: "maslov", after: "oz"},
 		{name: "history", preset: "sparse", before: "A >", after: "ooz"},
@@ -51,8 +52,8 @@ func pictures() []picture {
 		{name: "help", preset: "trend", after: "?"},
 		{name: "lesson", preset: "trend", after: "tb"},
 	}
-	for _, page := range shown.Pages {
-		if page.Source != shown.Misfit { // which is among the replay's frames
+	for _, page := range live.Pages {
+		if !page.OfRecord { // which is among the replay's frames
 			preset := map[bool]string{true: "memory", false: "trend"}[page.Name == "activity"]
 			all = append(all, picture{name: "plot-" + page.Name, preset: preset, page: page.Name, after: "z"})
 		}
@@ -70,12 +71,12 @@ func (p picture) draw(t *testing.T) screen {
 	s.press(">>>>>>> " + p.before)
 	s.compute(1e5)
 	if p.page != "" {
-		s.showPage(shown.PageNamed(p.page))
+		s.showPage(live.PageNamed(p.page))
 		s.settle()
 		s.completePage()
 	}
-	before := s.background
-	if s.press(p.after); s.background != before {
+	before := s.live.Background
+	if s.press(p.after); s.live.Background != before {
 		s.compute(1e5)
 	}
 	return s

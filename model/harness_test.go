@@ -10,7 +10,7 @@ import (
 	"github.com/charmbracelet/x/ansi"
 	"github.com/muesli/termenv"
 
-	"bookscope/internal/shown"
+	"bookscope/internal/live"
 	"bookscope/internal/study/parammap"
 	"bookscope/keymap"
 	"bookscope/sim"
@@ -68,46 +68,44 @@ func (s screen) press(words string) {
 
 // compute delivers a short long run and the theory, as the background would.
 func (s screen) compute(steps int64) {
-	b := s.background
-	report, err := lab.Measure(s.t.Context(), lab.NewJob(b.params, b.seed, steps), nil)
+	b, book := s.live.Background, s.live.Book
+	report, err := lab.Measure(s.t.Context(), lab.NewJob(book.Params, book.Seed, steps), nil)
 	if err != nil {
 		s.t.Fatal(err)
 	}
-	solved, err := lab.Solve(s.t.Context(), b.params)
+	solved, err := lab.Solve(s.t.Context(), book.Params)
 	if err != nil {
 		s.t.Fatal(err)
 	}
-	b.long.deliver(longRun{report, lab.Converged}, true)
-	b.theory.deliver(solved, true)
+	b.Long.Deliver(live.LongRun{Report: report, Status: lab.Converged}, true)
+	b.Theory.Deliver(solved, true)
 	s.settle()
 }
 
 // complete takes a task to its end.
-func complete[T any](s screen, t *task[T]) {
-	for !t.done {
-		t.deliver(t.slice(t.ctx))
+func (s screen) complete(task live.Work) {
+	for task != nil && !task.Final() {
+		task.Advance()
 	}
 	s.settle()
 }
 
 // completePage does the work that the present page needs beyond the long run. A map gets few cells.
 func (s screen) completePage() {
-	switch {
-	case s.page.Source == shown.Atlas:
-		usual := s.survey.value.Spec
+	if survey, ok := s.live.PageWork().(*live.Survey); ok {
+		usual := survey.Value.Spec
 		spec, err := parammap.NewSpec(usual.Base, usual.Seed, usual.X.Param, usual.Y.Param, 6, 4, usual.Result)
 		if err != nil {
 			s.t.Fatal(err)
 		}
-		s.survey.task = newTask(parammap.NewSurvey(spec).Advance)
-		s.survey.column, s.survey.row, _ = spec.Locate(usual.Base)
-		complete(s, s.survey.task)
-	case s.page.Source == shown.Impact || s.page.Source == shown.Aftermath:
-		complete(s, s.experiment.task)
-	case s.page.Kind == chart.C1AgainstP:
-		complete(s, s.background.scan)
+		survey.Task = live.NewTask(parammap.NewSurvey(spec).Advance)
+		survey.Column, survey.Row, _ = spec.Locate(usual.Base)
+		survey.Advance()
 	}
+	s.complete(s.live.PageWork())
 }
+
+func (s screen) visit() *visit { return find[*visit](s.modes) }
 
 // click presses and releases the left button.
 func (s screen) click(x, y int) {
@@ -164,12 +162,12 @@ func (s screen) sound() {
 	s.t.Helper()
 	text := s.text()
 	lines := strings.Split(text, "\n")
-	if len(lines) > s.height || strings.Contains(text, "NaN") || strings.Contains(text, "Inf") || strings.Contains(text, "%!") {
-		s.t.Fatalf("a bad frame at %d×%d:\n%s", s.width, s.height, text)
+	if len(lines) > s.frame.Height || strings.Contains(text, "NaN") || strings.Contains(text, "Inf") || strings.Contains(text, "%!") {
+		s.t.Fatalf("a bad frame at %d×%d:\n%s", s.frame.Width, s.frame.Height, text)
 	}
 	for _, line := range lines {
-		if ansi.StringWidth(line) > s.width {
-			s.t.Fatalf("too wide at %d×%d: %q", s.width, s.height, line)
+		if ansi.StringWidth(line) > s.frame.Width {
+			s.t.Fatalf("too wide at %d×%d: %q", s.frame.Width, s.frame.Height, line)
 		}
 	}
 }

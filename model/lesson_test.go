@@ -12,14 +12,13 @@ import (
 	"github.com/charmbracelet/x/ansi"
 
 	"bookscope/internal/config"
-	"bookscope/internal/shown"
 	"bookscope/sim"
 )
 
 // inScene opens a scene of a lesson, paused, with its curves drawn.
 func inScene(t *testing.T, l *config.Lesson, index int) screen {
 	s := newScreen(t, sim.Default(), func(o *Options) { o.Lesson = l })
-	s.showScene(index)
+	s.visit().open(s.Model, index)
 	s.settle()
 	s.compute(1e5)
 	return s
@@ -38,18 +37,18 @@ func TestEverySceneCanBeReadAndDoneAt80By24(t *testing.T) {
 				t.Parallel()
 				s := inScene(t, l, i)
 				s.sound()
-				if !strings.Contains(s.prose(), strings.TrimSpace(scene.Text+" "+scene.Task(s.options.Keys))) || s.visit.answered {
+				if !strings.Contains(s.prose(), strings.TrimSpace(scene.Text+" "+scene.Task(s.options.Keys))) || s.visit().answered {
 					t.Errorf("the text is cut, or the goal is met already:\n%s", s.text())
 				}
 				pointers := map[string]string{
-					shown.Book: "┏ ▸ Book", shown.History: "┏ ▸ History", shown.Plot: "┏ ▸ ", shown.Trend: "▸ σ", shown.Spread: "▸ spread",
+					config.Book: "┏ ▸ Book", config.History: "┏ ▸ History", config.Plot: "┏ ▸ ", config.Trend: "▸ σ", config.Spread: "▸ spread",
 				}
 				if q := sim.Lookup(scene.Point); q != nil {
 					pointers[q.Name] = "▸" + q.Symbol + " "
 				}
 				s.shows(pointers[scene.Point])
 
-				for presses := 0; scene.Answer != "" && !s.visit.answered && presses < 20; presses++ {
+				for presses := 0; scene.Answer != "" && !s.visit().answered && presses < 20; presses++ {
 					if scene.Try == "" {
 						s.press("n")
 					} else if s.press(s.options.Keys.Keys(scene.Try)[0]); scene.Goal != nil {
@@ -82,13 +81,13 @@ func TestALessonGivesTheUsersSetupBack(t *testing.T) {
 	s.press(">> A b tab")
 	s.compute(1e4)
 	s.press("m")
-	mine, page := momentOf(s.book), s.page
+	mine, page := momentOf(s.live.Book), s.live.Page
 	s.press("t b nnnnnn AA")
 	if p, seed := s.Settings(); p != mine.params || seed != 7 {
 		t.Errorf("quitting now would print %+v, seed %d", p, seed)
 	}
-	if s.press("esc"); momentOf(s.book) != mine || s.page != page || len(s.pins) != 1 {
-		t.Errorf("%+v on %s with %d pins, not %+v", momentOf(s.book), s.page.Name, len(s.pins), mine)
+	if s.press("esc"); momentOf(s.live.Book) != mine || s.live.Page != page || len(s.live.Pins) != 1 {
+		t.Errorf("%+v on %s with %d pins, not %+v", momentOf(s.live.Book), s.live.Page.Name, len(s.live.Pins), mine)
 	}
 }
 
@@ -104,7 +103,7 @@ func TestAnAddedScenePlaysBackAsTheScreenWas(t *testing.T) {
 		if err != nil {
 			t.Fatalf("%v\n%s", err, file)
 		}
-		if got := l.Scenes[0]; got.Params != s.book.params || got.Page != s.page || got.Speed != s.speed || got.Size != s.size || got.Seed != 7 {
+		if got := l.Scenes[0]; got.Params != s.live.Book.Params || got.Page != s.live.Page || got.Speed != s.live.Speed || got.Size != s.live.Size || got.Seed != 7 {
 			t.Errorf("after %q: %+v", keys, got)
 		}
 	}
@@ -143,5 +142,39 @@ try = "new-seed"
 	stop()
 	if _, err := shoot(stopped); !errors.Is(err, context.Canceled) {
 		t.Errorf("a stopped film ended with %v", err)
+	}
+}
+
+func lessonOf(t *testing.T, scenes string) *config.Lesson {
+	l, err := config.ParseLesson("test", "format = 1\n[[scene]]\n"+scenes)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return l
+}
+
+// The book opens with a spread of 0, and each share bought widens it by 1.
+func TestASpreadGoalIsMetAtTheSpreadOnScreen(t *testing.T) {
+	s := inScene(t, lessonOf(t, "text = 'Widen it.'\npaused = true\nsize = 1\ntry = 'buy'\ngoal = 'spread > 2'"), 0)
+	for spread := 1; spread <= 3; spread++ {
+		s.press("b")
+		s.shows(fmt.Sprint("spread ", spread))
+		if s.visit().answered != (spread > 2) {
+			t.Fatalf("at a spread of %d the goal is met: %v", spread, s.visit().answered)
+		}
+	}
+}
+
+func TestAFilmKeepsItsPaceBetweenWholeSteps(t *testing.T) {
+	for _, speed := range []int64{2, 5, 15} { // a frame has 0.2, 0.5 and 1.5 steps
+		l := lessonOf(t, fmt.Sprintf("text = 'Watch the book go by for a while, at its own pace.'\nspeed = %d", speed))
+		var steps []int64
+		err := Play(t.Context(), newScreen(t, sim.Default(), func(o *Options) { o.Lesson = l }).options, 80, 24, func(m *Model, _ time.Duration, _ float64) error {
+			steps = append(steps, m.frame.Status.Step)
+			return nil
+		})
+		if got := steps[20] - steps[0]; err != nil || got != 2*speed {
+			t.Errorf("two seconds at %d a second took %d steps: %v", speed, got, err)
+		}
 	}
 }

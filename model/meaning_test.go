@@ -13,7 +13,7 @@ import (
 	"github.com/charmbracelet/x/vt"
 	"github.com/muesli/termenv"
 
-	"bookscope/internal/shown"
+	"bookscope/internal/live"
 	"bookscope/sim"
 	"bookscope/sim/lab"
 	"bookscope/sim/stats"
@@ -30,7 +30,7 @@ type spot struct {
 
 // spots returns the cells of a panel, by row.
 func (s screen) spots(panel views.Panel) [][]spot {
-	terminal := vt.NewEmulator(s.width, s.height)
+	terminal := vt.NewEmulator(s.frame.Width, s.frame.Height)
 	if _, err := terminal.WriteString(strings.ReplaceAll(s.View(), "\n", "\r\n")); err != nil {
 		s.t.Fatal(err)
 	}
@@ -74,9 +74,9 @@ func TestTheLatticeIsTheBook(t *testing.T) {
 	s := inColour(t, "sparse")
 	for range 30 {
 		s.press("> space space")
-		s.paused = false // so that no event is marked
+		s.live.Paused = false // so that no event is marked
 		s.settle()
-		now, rows := s.book.market.Now(), s.spots(views.BookPanel)
+		now, rows := s.live.Book.Market.Now(), s.spots(views.BookPanel)
 		if s.frame.Book.Window.Scale != 1 {
 			continue
 		}
@@ -84,7 +84,7 @@ func TestTheLatticeIsTheBook(t *testing.T) {
 		corner := len([]rune(strings.Split(glyphs(rows[2]), "┘")[0]))
 		for x := 2; x < 78; x++ {
 			price, c := now.Bid+int64(x-corner), rows[1][x]
-			bid, ask := s.book.market.Count(sim.Bids, price, price) > 0, s.book.market.Count(sim.Asks, price, price) > 0
+			bid, ask := s.live.Book.Market.Count(sim.Bids, price, price) > 0, s.live.Book.Market.Count(sim.Asks, price, price) > 0
 			if bid != (c.glyph == "●" && warmth(c.fg) < 0) || ask != (c.glyph == "◼" && warmth(c.fg) > 0) {
 				t.Fatalf("tick %d has a bid %v and an ask %v, but column %d shows %v:\n%s", price, bid, ask, x, c, s.View())
 			}
@@ -129,7 +129,7 @@ func TestTheLineEndsAtTheLastPrice(t *testing.T) {
 		}
 		n := len(prices) - 1
 		perRow := (prices[n] - prices[0]) / (labelled[n] - labelled[0])
-		read, want := prices[0]+(line-labelled[0])*perRow, 100+float64(s.book.market.Now().Last)/100
+		read, want := prices[0]+(line-labelled[0])*perRow, 100+float64(s.live.Book.Market.Now().Last)/100
 		if perRow >= 0 || math.Abs(read-want) > -1.5*perRow { // the label's row and the line's are each rounded
 			t.Fatalf("the line ends at %.2f, not %.2f:\n%s", read, want, s.text())
 		}
@@ -141,9 +141,9 @@ func TestTheTrendsGlyphFollowsItsSign(t *testing.T) {
 	p.P = 0
 	s := newScreen(t, p)
 	for _, glyph := range []string{"▲", "▼"} {
-		before := s.book.market.Now().Last
+		before := s.live.Book.Market.Now().Last
 		s.press(">>")
-		if rose := s.book.market.Now().Last > before; rose != (glyph == "▲") {
+		if rose := s.live.Book.Market.Now().Last > before; rose != (glyph == "▲") {
 			t.Fatalf("the price rose: %v", rose)
 		}
 		s.shows("σ "+glyph, "σ "+strings.Repeat(glyph, 20))
@@ -160,7 +160,7 @@ func TestTheStatedPeakIsTheExactOne(t *testing.T) {
 		if _, err := fmt.Sscanf(reading, "%f near τ = %f", &stated, &lag); err != nil {
 			t.Fatalf("%v:\n%s", err, s.text())
 		}
-		exact, top := s.background.theory.value.Exact.Curves[stats.Hurst], 0.0
+		exact, top := s.live.Background.Theory.Value.Exact.Curves[stats.Hurst], 0.0
 		for _, point := range exact {
 			top = max(top, point.Y)
 		}
@@ -180,7 +180,7 @@ func TestARunOfOtherParametersDoesNotMatchExactTheory(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	s.Update(resultMsg(func() { s.background.long.deliver(longRun{Report: report}, true) }))
+	s.Update(resultMsg(func() { s.live.Background.Long.Deliver(live.LongRun{Report: report}, true) }))
 	s.shows("errors off")
 	s.lacks("✓")
 }
@@ -190,7 +190,7 @@ func TestARunawayBookStatesNoResult(t *testing.T) {
 	s.press("enter 0.6 enter")
 	s.compute(1e4)
 	for _, name := range []string{"hurst", "autocorrelation", "spread", "returns", "averages"} {
-		s.showPage(shown.PageNamed(name))
+		s.showPage(live.PageNamed(name))
 		s.settle()
 		s.shows("No steady result", "running away")
 	}
@@ -200,10 +200,10 @@ func TestAveragesStandUnderTheirHeadings(t *testing.T) {
 	s := newScreen(t, sim.Default())
 	s.press(">>>>>>>>>>")
 	s.compute(1e4)
-	s.showPage(shown.PageNamed("averages"))
+	s.showPage(live.PageNamed("averages"))
 	s.press("z")
 	row := "mean spread"
-	for _, r := range []stats.Report{s.background.long.value.Report, s.background.theory.value.Exact, s.book.report()} {
+	for _, r := range []stats.Report{s.live.Background.Long.Value.Report, s.live.Background.Theory.Value.Exact, s.frame.Sources.Book} {
 		row += " +" + regexp.QuoteMeta(views.Number(r.Values[stats.SpreadMean].Value, 3))
 	}
 	if !regexp.MustCompile(`long run +exact +this book(?s:.*)` + row).MatchString(s.text()) {
@@ -234,8 +234,8 @@ func TestAnEventIsMarkedAndFades(t *testing.T) {
 	seen := map[string]bool{}
 	for range 300 {
 		s.press(".")
-		for _, ev := range s.book.events {
-			alone := !slices.ContainsFunc(s.book.events, func(other sim.Event) bool { return other != ev && other.Price == ev.Price })
+		for _, ev := range s.live.Book.Events {
+			alone := !slices.ContainsFunc(s.live.Book.Events, func(other sim.Event) bool { return other != ev && other.Price == ev.Price })
 			want := map[sim.EventKind]string{sim.Placed: "◉▣", sim.Cancelled: "○□", sim.Taken: "✕✕"}[ev.Kind]
 			w := s.frame.Book.Window
 			first, _ := w.Span(0)
@@ -252,7 +252,7 @@ func TestAnEventIsMarkedAndFades(t *testing.T) {
 	}
 	still := preset("sparse")
 	still.Rule, still.Alpha, still.Delta, still.Bulk, still.Eta = 0, 0, 0, 0, 0
-	s.send(setParams(still))
+	s.live.Set(sim.Lookup("rule"), still)
 	s.press("...")
 	if lattice := glyphs(s.spots(views.BookPanel)[1]); strings.ContainsAny(lattice, "◉▣○□") {
 		t.Errorf("a mark stays in a book where nothing happens: %s", lattice)
@@ -265,7 +265,7 @@ func TestTheLineStandsOutFromTheHeatInEveryTheme(t *testing.T) {
 	for _, name := range []string{"auto", "dark", "light"} {
 		for _, profile := range []termenv.Profile{termenv.TrueColor, termenv.ANSI256} {
 			s := newScreen(t, preset("sparse"))
-			s.options.Theme = themeFor(profile).With(shown.Look{Theme: name})
+			s.options.Theme = themeFor(profile).With(views.Look{Theme: name})
 			s.press(">>>>>>>")
 			line := slices.DeleteFunc(slices.Concat(s.spots(views.HistoryPanel)...), func(c spot) bool { return !isBraille(c) })
 			if len(line) < 27 || slices.ContainsFunc(line, func(c spot) bool { return math.Abs(brightness(c.fg)-brightness(c.bg)) < 128 }) {

@@ -4,7 +4,7 @@ import (
 	"slices"
 	"testing"
 
-	"bookscope/internal/shown"
+	"bookscope/internal/live"
 	"bookscope/sim"
 	"bookscope/sim/lab"
 )
@@ -30,7 +30,7 @@ func TestTheMenuHoldsEverythingAndEachEntryWorks(t *testing.T) {
 	count := func(group string) (n int) {
 		return len(slices.DeleteFunc(slices.Clone(all), func(e entry) bool { return e.Group != group }))
 	}
-	if count("preset") != len(lab.Presets()) || count("plot") != len(shown.Pages) || count("look") != 6 {
+	if count("preset") != len(lab.Presets()) || count("plot") != len(live.Pages) || count("look") != 6 {
 		t.Errorf("%d presets, %d plots and %d looks", count("preset"), count("plot"), count("look"))
 	}
 	for i, e := range all {
@@ -39,7 +39,7 @@ func TestTheMenuHoldsEverythingAndEachEntryWorks(t *testing.T) {
 		}
 		s := newScreen(t, sim.Default())
 		s.press("/")
-		s.pick(i)
+		find[*menu](s.modes).pick(s.Model, i)
 		s.settle()
 		s.sound()
 	}
@@ -48,11 +48,11 @@ func TestTheMenuHoldsEverythingAndEachEntryWorks(t *testing.T) {
 func TestUndoAndRedo(t *testing.T) {
 	s := newScreen(t, sim.Default())
 	s.press(">> A D")
-	mine := momentOf(s.book)
+	mine := momentOf(s.live.Book)
 	s.press("n V")
 	s.shows("model maslov")
-	if s.press("uu"); momentOf(s.book) != mine {
-		t.Errorf("the book that a preset replaced came back as %+v, not %+v", momentOf(s.book), mine)
+	if s.press("uu"); momentOf(s.live.Book) != mine {
+		t.Errorf("the book that a preset replaced came back as %+v, not %+v", momentOf(s.live.Book), mine)
 	}
 	s.press("u")
 	s.shows("Undone. Back to δ 0.5.", "α 0.45", "step 200")
@@ -82,15 +82,15 @@ func TestTheMapTakesYouThere(t *testing.T) {
 	s.press("g")
 	s.completePage()
 	s.shows("[●]", "runs away")
-	survey := s.survey
+	survey := s.live.Survey
 	s.press("left up enter")
-	if p := s.book.params; p.Alpha >= 0.44 || p.P <= 0.0022 || s.survey != survey {
+	if p := s.live.Book.Params; p.Alpha >= 0.44 || p.P <= 0.0022 || s.live.Survey != survey {
 		t.Errorf("left and up led to α %g, p %g, or began a new map", p.Alpha, p.P)
 	}
 	s.shows("Now at", "[●]")
 	x, y := s.find("│ 0.0001")
-	if s.click(x+20, y); s.book.params.P != 0.0001 {
-		t.Errorf("a click beside p = 0.0001 led to %g", s.book.params.P)
+	if s.click(x+20, y); s.live.Book.Params.P != 0.0001 {
+		t.Errorf("a click beside p = 0.0001 led to %g", s.live.Book.Params.P)
 	}
 	s.choose("colour spread")
 	s.shows("Mean spread against α and p")

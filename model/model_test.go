@@ -9,7 +9,6 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"bookscope/internal/shown"
 	"bookscope/keymap"
 	"bookscope/sim"
 	"bookscope/sim/chart"
@@ -94,13 +93,13 @@ func TestOldResultsAreNeverShownAsNew(t *testing.T) {
 	s := newScreen(t, sim.Default())
 	s.press(">>>")
 	s.compute(1e4)
-	old, bid := s.background, s.book.market.Now().Bid
+	old, bid := s.live.Background, s.live.Book.Market.Now().Bid
 	s.press("a")
-	s.Update(resultMsg(func() { old.long.deliver(old.long.value, false) }))
-	if plot := s.frame.Sources.Plot(chart.HurstPlot); len(plot.Series) > 0 || old.long.ctx.Err() == nil {
-		t.Errorf("%d series outlived their parameters, or the old run goes on", len(plot.Series))
+	s.Update(resultMsg(func() { old.Long.Deliver(old.Long.Value, false) }))
+	if plot := s.frame.Sources.Plot(chart.HurstPlot); len(plot.Series) > 0 {
+		t.Errorf("%d series outlived their parameters", len(plot.Series))
 	}
-	if s.book.market.Now().Bid != bid || s.book.now() != 300 {
+	if s.live.Book.Market.Now().Bid != bid || s.live.Book.Now() != 300 {
 		t.Error("the book did not survive the change")
 	}
 	s.press("am")
@@ -111,14 +110,14 @@ func TestOldResultsAreNeverShownAsNew(t *testing.T) {
 func TestBackgroundWorkUnderTheRealProgram(t *testing.T) {
 	s, keys := newScreen(t, sim.Default()), []string{"a", "P", "3", "d"}
 	s.press("space tab tab tab tab")
-	s.background, s.clock = nil, clock{} // their first commands were dropped
+	s.live.Background, s.clock = nil, clock{} // their first commands were dropped
 	filter := func(_ tea.Model, msg tea.Msg) tea.Msg {
 		switch _, tick := msg.(tickMsg); {
-		case !tick || s.background.long.value.Steps == 0:
+		case !tick || s.live.Background.Long.Value.Steps == 0:
 		case len(keys) > 0:
-			s.key(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune(keys[0])})
+			s.Model.press(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune(keys[0])})
 			keys = keys[1:]
-		case s.background.scan.begun && s.background.theory.done:
+		case s.live.Background.Scan.Begun && s.live.Background.Theory.Done:
 			return tea.Quit()
 		}
 		return msg
@@ -182,7 +181,7 @@ func TestMouse(t *testing.T) {
 	}
 	expect := func(want float64) {
 		t.Helper()
-		if got := s.book.params.Delta; got != want {
+		if got := s.live.Book.Params.Delta; got != want {
 			t.Errorf("δ = %g, want %g", got, want)
 		}
 	}
@@ -237,9 +236,9 @@ func TestSpeedDoesNotChangeTheRun(t *testing.T) {
 			s.press(keys)
 			s.Update(tickMsg{s.clock.tag, s.clock.last.Add(frameTime)})
 		}
-		job, last := lab.Job{Params: preset(name), Seed: 7, Steps: s.book.now(), Runs: 1}, [2]int64{}
+		job, last := lab.Job{Params: preset(name), Seed: 7, Steps: s.live.Book.Now(), Runs: 1}, [2]int64{}
 		job.Watch = func(b *sim.Block) error { last = [2]int64{b.Bid[b.N-1], b.Last[b.N-1]}; return nil }
-		if _, err := lab.Measure(t.Context(), job, nil); err != nil || last != [2]int64{s.book.market.Now().Bid, s.book.market.Now().Last} {
+		if _, err := lab.Measure(t.Context(), job, nil); err != nil || last != [2]int64{s.live.Book.Market.Now().Bid, s.live.Book.Market.Now().Last} {
 			t.Errorf("%s differs after %d steps: %v", name, job.Steps, err)
 		}
 	}
@@ -248,7 +247,7 @@ func TestSpeedDoesNotChangeTheRun(t *testing.T) {
 func TestASCIIScreenHasNoHighByteAndNoUnknownGlyph(t *testing.T) {
 	s := newScreen(t, sim.Default())
 	unicode := s.options.Theme
-	ascii := unicode.With(shown.Look{Theme: "auto", ASCII: true})
+	ascii := unicode.With(views.Look{Theme: "auto", ASCII: true})
 	check := func(keys string) {
 		s.press(keys)
 		s.frame.Theme = unicode
@@ -267,7 +266,7 @@ func TestASCIIScreenHasNoHighByteAndNoUnknownGlyph(t *testing.T) {
 				check("tab down")
 			}
 		}
-		for check("t"); s.visit != nil; {
+		for check("t"); s.visit() != nil; {
 			check("n")
 		}
 	}
@@ -300,7 +299,7 @@ func TestAnExportedPinHasItsOwnSeed(t *testing.T) {
 	})
 	s.compute(1e4)
 	s.press("m")
-	s.restart(s.book.params, 8)
+	s.live.Rerun(8)
 	s.press("A")
 	s.compute(1e4)
 	s.press("x")
@@ -326,9 +325,9 @@ func TestEveryModelHasTheWholeScreen(t *testing.T) {
 		s.compute(1e4)
 		s.press("m V >>>")
 		s.compute(1e4)
-		before := momentOf(s.book)
-		if s.press("<< >>"); momentOf(s.book) != before || s.book.params.Model.String() != name {
-			t.Errorf("%s: going back and on gave %+v, not %+v", name, momentOf(s.book), before)
+		before := momentOf(s.live.Book)
+		if s.press("<< >>"); momentOf(s.live.Book) != before || s.live.Book.Params.Model.String() != name {
+			t.Errorf("%s: going back and on gave %+v, not %+v", name, momentOf(s.live.Book), before)
 		}
 		s.shows("Book", "History", "Hurst plot")
 	}

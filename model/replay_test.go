@@ -42,10 +42,10 @@ func TestARecordIsReplayedWithTheModelBesideIt(t *testing.T) {
 	s.shows("quotes.csv", "12:30:00", "× 30", "Misfit ", "record: H peaks")
 	s.lacks("last trade")
 	s.matches("replay")
-	there := momentOf(s.book)
-	s.shows(fmt.Sprintf("bid %s × 100", s.book.record.Price(float64(there.bid))))
-	if s.press(">> <<"); momentOf(s.book) != there {
-		t.Errorf("going on and back gave %+v, not %+v", momentOf(s.book), there)
+	there := momentOf(s.live.Book)
+	s.shows(fmt.Sprintf("bid %s × 100", s.live.Book.Record.Price(float64(there.bid))))
+	if s.press(">> <<"); momentOf(s.live.Book) != there {
+		t.Errorf("going on and back gave %+v, not %+v", momentOf(s.live.Book), there)
 	}
 	misfit := func() (v float64) {
 		s.compute(1e5)
@@ -78,22 +78,22 @@ func TestAFitOnScreenCanBeStoppedAndUndone(t *testing.T) {
 
 	s := replaying(t, 40_000)
 	s.press("F")
-	for !s.fitting.value.Found {
-		s.fitting.deliver(s.fitting.slice(s.fitting.ctx))
+	for !s.live.Fitting.Value.Found {
+		s.live.Fitting.Advance()
 	}
 	s.press("y")
 	s.shows("Fitting: ")
 	s.press("F")
-	complete(s, s.fitting.task)
+	s.complete(s.live.Fitting)
 	s.compute(1e4)
-	if s.shows("The fit is in force", "The search was stopped"); s.book.params == sim.Default() {
+	if s.shows("The fit is in force", "The search was stopped"); s.live.Book.Params == sim.Default() {
 		t.Error("the parameters did not change")
 	}
 	s.press("right")
 	if s.lacks("ratio"); !strings.Contains(s.prose(), "were not judged.") {
 		t.Errorf("the findings are cut:\n%s", s.text())
 	}
-	if s.press("u"); s.book.params != sim.Default() {
-		t.Errorf("undoing left %+v", s.book.params)
+	if s.press("u"); s.live.Book.Params != sim.Default() {
+		t.Errorf("undoing left %+v", s.live.Book.Params)
 	}
 }

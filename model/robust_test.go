@@ -29,7 +29,7 @@ func TestEveryViewFitsEverySize(t *testing.T) {
 			t.Parallel()
 			s := newScreen(t, sim.Default())
 			s.compute(1e4)
-			s.options.Real, s.options.RealLabel = s.background.long.value.Report, "日経平均の終値.csv"
+			s.options.Real, s.options.RealLabel = s.live.Background.Long.Value.Report, "日経平均の終値.csv"
 			s.press("m P >>>>> " + keys)
 			s.compute(1e4)
 			for _, w := range widths {
@@ -65,11 +65,11 @@ func TestMonkey(t *testing.T) {
 			s.resize(1+random.IntN(200), 1+random.IntN(60))
 		case roll < 13:
 			s.Update(tea.MouseMsg{
-				X: random.IntN(s.width), Y: random.IntN(s.height),
+				X: random.IntN(s.frame.Width), Y: random.IntN(s.frame.Height),
 				Button: tea.MouseButton(random.IntN(6)), Action: tea.MouseAction(random.IntN(3)),
 			})
 		case roll < 20:
-			s.book.advance(random.Int64N(300))
+			s.live.Book.Advance(random.Int64N(300))
 			s.settle()
 		default:
 			s.press(words[random.IntN(len(words))])
@@ -77,7 +77,7 @@ func TestMonkey(t *testing.T) {
 		if i%150 == 0 {
 			s.compute(3000)
 		}
-		if err := s.book.params.Validate(); err != nil {
+		if err := s.live.Book.Params.Validate(); err != nil {
 			t.Fatal(err)
 		}
 		s.sound()

@@ -42,10 +42,10 @@ func TestNothingOfTradingShowsUntilAnOrderIsTaken(t *testing.T) {
 		s.lacks(word)
 	}
 	s.compute(1e4)
-	long := s.background
+	long := s.live.Background
 	s.press("b >")
 	s.shows("position +8", "★ yours", "this book, traded in")
-	if s.background != long {
+	if s.live.Background != long {
 		t.Error("a trade restarted the long run")
 	}
 }
@@ -57,7 +57,7 @@ func TestABigOrderWalksThroughTheBookAndLeavesAHole(t *testing.T) {
 		if lattice := glyphs(s.spots(views.BookPanel)[1]); !strings.Contains(lattice, "●"+strings.Repeat("✕", taken)+"◼") {
 			t.Fatalf("after %d trades: %s", taken, lattice)
 		}
-		s.Update(walkMsg{s.walk})
+		s.Update(walkMsg{s.live.Walk})
 	}
 	s.shows("bid 100.00 ┘", "└ ask 100.09")
 }
@@ -65,11 +65,11 @@ func TestABigOrderWalksThroughTheBookAndLeavesAHole(t *testing.T) {
 func TestSteppingBackUndoesATradeAndGoingOnRepeatsIt(t *testing.T) {
 	s := newScreen(t, sim.Default())
 	s.press("> b >")
-	after := momentOf(s.book)
+	after := momentOf(s.live.Book)
 	s.press("< ,")
 	s.lacks("position")
-	if s.press(". >"); momentOf(s.book) != after || after.position != 8 {
-		t.Errorf("%+v, and before going back %+v", momentOf(s.book), after)
+	if s.press(". >"); momentOf(s.live.Book) != after || after.position != 8 {
+		t.Errorf("%+v, and before going back %+v", momentOf(s.live.Book), after)
 	}
 }
 

@@ -3,7 +3,7 @@ package views
 import (
 	"strings"
 
-	"bookscope/internal/shown"
+	"bookscope/internal/text"
 	"bookscope/sim"
 	"bookscope/sim/chart"
 )
@@ -36,9 +36,9 @@ type bookShape struct {
 // shapeBook lays the book out. A lesson that shows nothing else gets it large.
 func shapeBook(f *Frame, panel Rect) bookShape {
 	rest, s := panel.inside(), bookShape{}
-	scene := f.Extras.Scene
-	large := scene != nil && !scene.Shows(shown.History) && !scene.Shows(shown.Plot) && rest.H >= 8
-	s.account = rest.cutBottom(count(f.Extras.Trading.Summary != nil && rest.H >= 3))
+	scene := f.Lesson
+	large := scene != nil && !scene.Shows(historyPart) && !scene.Shows(plotPart) && rest.H >= 8
+	s.account = rest.cutBottom(count(f.Trading.Summary != nil && rest.H >= 3))
 	s.story = rest.cutBottom(count(rest.H >= 3))
 	if large {
 		s.pitch = 4 + 4*count(rest.W >= 150)
@@ -57,7 +57,7 @@ func shapeBook(f *Frame, panel Rect) bookShape {
 
 // followBook is Follow for a whole frame. While the eye can follow single
 // events, the window waits until the quotes are near its ends.
-func followBook(f *Frame, panel Rect) int {
+func followBook(f *Frame, panel Rect) (_ Window, cells int) {
 	s, b := shapeBook(f, panel), &f.Book
 	n := s.lattice.W / s.pitch
 	room, margin := n*3/5, n*3/10
@@ -65,16 +65,15 @@ func followBook(f *Frame, panel Rect) int {
 		room, margin = n*4/5, max(1, n/10)
 	}
 	lo, hi := b.Bid, b.Ask
-	if t := f.Extras.Trading; t.Aiming {
+	if t := f.Trading; t.Aiming {
 		lo, hi = min(lo, t.Aim), max(hi, t.Aim)
 	}
-	for _, mark := range f.Extras.Marks {
+	for _, mark := range f.Marks {
 		if mark.Mine && mark.Age == 0 {
 			lo, hi = min(lo, mark.Price), max(hi, mark.Price)
 		}
 	}
-	b.Window = b.Window.follow(lo, hi, n, room, margin)
-	return n
+	return b.Window.follow(lo, hi, n, room, margin), n
 }
 
 func (f *Frame) slow() bool { return f.Status.Paused || f.Status.Speed > 0 && f.Status.Speed <= 10 }
@@ -88,7 +87,7 @@ func drawBook(b box, f *Frame) {
 	if f.traits().NoDepth {
 		notes = append(notes, "the record has only the best quotes")
 	}
-	if f.Extras.Market.Price == nil && book.Bid < -shown.StartPrice {
+	if f.Market.Price == nil && book.Bid < -text.StartPrice {
 		notes = append(notes, "the model has no floor, so prices can go below 0")
 	}
 	b.draw("Book", "", strings.Join(notes, "; "))
@@ -105,7 +104,7 @@ func drawBook(b box, f *Frame) {
 	drawRuler(b.at(s.ruler), f, s)
 	drawDepth(b.at(s.depth), f, s.pitch)
 	drawStory(b.at(s.story), f)
-	drawAccount(b.at(s.account), f.Extras.Trading.Summary)
+	drawAccount(b.at(s.account), f.Trading.Summary)
 }
 
 func bookKey(f *Frame, s bookShape) []legendItem {
@@ -113,10 +112,10 @@ func bookKey(f *Frame, s bookShape) []legendItem {
 	switch {
 	case s.lattice.H > 1:
 		return nil
-	case f.Extras.Trading.Summary != nil:
+	case f.Trading.Summary != nil:
 		key[0].name, key[1].name = "bid", "ask"
 		key = append(key, legendItem{cell{glyph: '★', fg: mineInk}, "yours"})
-	case f.Extras.Market.Price != nil:
+	case f.Market.Price != nil:
 		key = []legendItem{{cell{glyph: '▅', fg: bidInk}, "bids, by size"}, {cell{glyph: '▅', fg: askInk}, "asks"}}
 	case f.traits().Stacks:
 		key[0].name, key[1].name = "bid", "ask"
@@ -136,7 +135,7 @@ func (s bookShape) centre(w Window, price int64) int {
 func drawQuotes(a area, f *Frame, s bookShape) {
 	book := &f.Book
 	bid, ask := s.centre(book.Window, book.Bid), s.centre(book.Window, book.Ask)
-	if t := f.Extras.Trading; t.Aiming {
+	if t := f.Trading; t.Aiming {
 		x, label := s.centre(book.Window, t.Aim), f.price(t.Aim)
 		if a.set(x, 0, '▲', mineInk); !a.label(x+2, 0, label, mineInk) {
 			a.right(x-1, 0, label, mineInk)
@@ -148,7 +147,7 @@ func drawQuotes(a area, f *Frame, s bookShape) {
 	for side, price := range [2]int64{book.Bid, book.Ask} {
 		i := book.Window.cellOf(price)
 		present[side] = i >= 0 && i < len(book.Cells) && book.Cells[i][side] > 0
-		if text[side] = [2]string{"bid ", "ask "}[side] + f.price(price); present[side] && f.Extras.Market.Price != nil && book.Window.Scale == 1 {
+		if text[side] = [2]string{"bid ", "ask "}[side] + f.price(price); present[side] && f.Market.Price != nil && book.Window.Scale == 1 {
 			text[side] += " × " + Grouped(book.Cells[i][side])
 		}
 	}

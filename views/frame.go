@@ -3,7 +3,6 @@
 package views
 
 import (
-	"bookscope/internal/shown"
 	"bookscope/keymap"
 	"bookscope/sim"
 	"bookscope/sim/chart"
@@ -21,9 +20,6 @@ const (
 	Panels // their number
 )
 
-// partNames are the panels' names in a lesson.
-var partNames = [Panels]string{shown.Plot, shown.Book, shown.History, "parameters"}
-
 // Frame is a snapshot of everything on screen.
 type Frame struct {
 	Width, Height int
@@ -31,12 +27,18 @@ type Frame struct {
 	Keys          *keymap.Map
 	Focus         Panel
 	Zoomed        bool
-	HelpPage      int // from 1, or 0 while help is closed
 
 	Status  Status
+	Market  Market
 	Book    Book
+	Marks   []chart.Event // oldest first
+	Trading Trading
 	History History
 
+	// The plot panel shows the first of Map, Table and Curves that is set, or else Plot of the Sources.
+	Map      *chart.Map
+	Table    *chart.Table
+	Curves   *chart.Plot
 	Sources  *chart.Sources // also gives the parameters
 	Plot     chart.Kind
 	Progress string  // of the run behind the plot
@@ -46,46 +48,60 @@ type Frame struct {
 	Chosen *sim.Param
 	Typing *Typing
 
-	Message string // the answer to the latest key, in place of the chosen parameter's meaning
+	Notice  string // a line that stays, such as the misfit to a record
 	Alarms  []string
-	Scene   *Scene // a stop of a tour, with every panel on show
+	Message string // the answer to the latest key, in place of Tip
+	Tip     string // in place of the chosen parameter's meaning
+	Hints   []Hint
 
-	Extras shown.Extras
+	Lesson   *Lesson
+	Prompt   *Prompt
+	Menu     *Menu
+	HelpPage int // from 1, or 0 while help is closed
+
+	// These are other ways to set some of the above, kept for the programs that use them.
+	Scene  *Scene
+	Extras extras
+}
+
+// Market says what kind of book is on screen. Its zero value is the model of the frame's parameters.
+type Market struct {
+	sim.Traits
+	Cancels   bool    // an order that goes without a trade was cancelled
+	Imbalance float64 // shown if the parameters feed it back
+
+	// These are set for a record.
+	Name, Clock string
+	Price       func(ticks float64) string
+}
+
+// Trading is the user's part in the book.
+type Trading struct {
+	Orders  []chart.Order
+	Summary []string // of the account, the weightiest first; none before the first order
+	Aiming  bool     // the tick of a limit order is being chosen
+	Aim     int64
 }
 
 // Follow moves the windows of the book and the history, and returns the number
 // of cells that Book.Cells must then have.
 func (f *Frame) Follow() (cells int) {
-	panels := Arrange(f).Panels
+	whole, panels := f.whole(), Arrange(f).Panels
 	if r := panels[HistoryPanel]; r.H > 0 {
-		f.History.follow(r, f.hasTrend(), f.hasSpread())
+		f.History.follow(r, whole.hasTrend(), whole.hasSpread())
 	}
 	if r := panels[BookPanel]; r.H > 0 {
-		cells = followBook(f, r)
+		f.Book.Window, cells = followBook(whole, r)
 	}
 	return cells
 }
 
-// Hit returns what lies at a cell of the screen, apart from panels and parameters.
-func (f *Frame) Hit(x, y int) shown.Hit {
-	panels := Arrange(f).Panels
-	switch book := shapeBook(f, panels[BookPanel]); {
-	case f.Extras.Menu != nil:
-		return menuHit(f, x, y)
-	case book.lattice.Contains(x, y):
-		return shown.Hit{Target: shown.Tick, Column: (x - book.lattice.X) / book.pitch}
-	case f.Extras.Map != nil:
-		return mapHit(f, panels[PlotPanel], x, y)
-	}
-	return shown.Hit{}
-}
-
 // traits are those of the market on screen.
 func (f *Frame) traits() sim.Traits {
-	if f.Extras.Market.Name == "" {
+	if f.Market.Name == "" {
 		return f.Sources.Params.Traits()
 	}
-	return f.Extras.Market.Traits
+	return f.Market.Traits
 }
 
 // Render draws a frame as text. It is never wider or taller than asked.
@@ -97,7 +113,7 @@ func Render(f *Frame) string { return draw(f).String() }
 func Draw(f *Frame, set func(x, y int, glyph rune, ink, paper, look uint32)) { draw(f).hand(set) }
 
 func draw(f *Frame) area {
-	f = f.withScene()
+	f = f.whole()
 	screen, l := newCanvas(f.Theme, f.Width, f.Height), Arrange(f)
 	if l.TooSmall {
 		screen.paragraph(0, "bookscope needs 40×10. Enlarge the window, or quit with "+f.Keys.Label(keymap.Quit)+".", plain)
@@ -111,26 +127,26 @@ func draw(f *Frame) area {
 	}
 	drawParams(screen, f, l)
 	drawAlarms(screen.at(l.alarms), f)
-	screen.at(l.notice).line(1, 0, f.Extras.Notice, realInk)
+	screen.at(l.notice).line(1, 0, f.Notice, realInk)
 	if rest := drawMessage(screen.at(l.message), f, l.footer.H > 0); rest != "" {
 		screen.at(l.footer).line(1, 0, rest, strong)
 	} else {
-		drawFooter(screen.at(l.footer), f, l)
+		drawHints(screen.at(l.footer.inset(1, 0)), f.Hints)
 	}
-	if f.Extras.Scene != nil {
+	if f.Lesson != nil {
 		drawScene(box{area: screen.at(l.scene)}, f)
 	}
 	if f.HelpPage > 0 {
 		drawHelp(screen, f)
 	}
-	if f.Extras.Menu != nil {
+	if f.Menu != nil {
 		drawMenu(screen, f)
 	}
 	return screen
 }
 
 func (f *Frame) look(p Panel, l Layout) look {
-	switch scene := f.Extras.Scene; {
+	switch scene := f.Lesson; {
 	case l.Single:
 	case scene != nil && scene.Point == partNames[p]:
 		return pointedAt

@@ -12,7 +12,7 @@ type pixel [2]int64
 
 // rasterise counts a column's orders into pixels, the lowest price first. Where
 // a side goes on beyond its list, every tick counts as full.
-func (c *Column) rasterise(pixels []pixel, w Window) {
+func rasterise(c *Column, pixels []pixel, w Window) {
 	lowest, _ := w.Span(0)
 	beyond, _ := w.Span(len(pixels))
 	for side, orders := range c.Orders {
@@ -48,7 +48,7 @@ func drawHeat(a area, f *Frame, shown []Column) (key []legendItem) {
 	w, n, left := f.History.Window, 2*a.H, a.W-len(shown)
 	pixels := make([]pixel, n*len(shown))
 	for i := range shown {
-		shown[i].rasterise(pixels[i*n:(i+1)*n], w)
+		rasterise(&shown[i], pixels[i*n:(i+1)*n], w)
 	}
 	full := float64(w.Scale)
 	if f.traits().Stacks {
@@ -69,7 +69,7 @@ func drawHeat(a area, f *Frame, shown []Column) (key []legendItem) {
 
 			// A row that empties where nothing traded has been cancelled.
 			lo, _ := w.Span(2 * y)
-			if f.Extras.Market.Cancels && i > 0 && upper == ground && lower == ground && (c.High < lo || c.Low >= lo+2*w.Scale) &&
+			if f.Market.Cancels && i > 0 && upper == ground && lower == ground && (c.High < lo || c.Low >= lo+2*w.Scale) &&
 				(pixels[(i-1)*n+2*y] != pixel{} || pixels[(i-1)*n+2*y+1] != pixel{}) {
 				a.mark(left+i, a.H-1-y, '×', dimInk)
 				cancelled = true
@@ -79,7 +79,7 @@ func drawHeat(a area, f *Frame, shown []Column) (key []legendItem) {
 	if wall {
 		key = append(key, legendItem{a.heatCell(wallHeat, wallHeat), "wall"})
 	}
-	if cancelled || f.Extras.Market.Cancels {
+	if cancelled || f.Market.Cancels {
 		key = append(key, legendItem{cell{glyph: '×', fg: faint}, "cancelled"})
 	}
 	return key

@@ -4,7 +4,6 @@ import (
 	"math"
 	"strings"
 
-	"bookscope/internal/shown"
 	"bookscope/sim"
 	"bookscope/sim/chart"
 )
@@ -17,16 +16,7 @@ type History struct {
 }
 
 // Column sums up some consecutive steps, and holds the book as they left it.
-type Column struct {
-	Orders    [2][]int64 // the nearest of each side, best first
-	More      [2]bool    // the side goes on beyond them
-	Low, High int64      // of the trades; Low > High if there were none
-	Spread    int64      // the widest
-	Up, Down  int64      // steps in each direction of the trend
-	Change    string     // what the user changed
-
-	Extras shown.Column
-}
+type Column = chart.Column
 
 // priceGutter is the width of the price labels, and of the space after them.
 const priceGutter = 7
@@ -39,9 +29,9 @@ func (h *History) strips(inside Rect, trended, spreads bool) (prices, trend, spr
 	return inside, trend, spread, h.Columns[max(0, len(h.Columns)-inside.W):]
 }
 
-func (f *Frame) hasTrend() bool { return f.traits().Trend != "" && f.Extras.Scene.Shows(shown.Trend) }
+func (f *Frame) hasTrend() bool { return f.traits().Trend != "" && f.Lesson.Shows(trendPart) }
 func (f *Frame) hasSpread() bool {
-	return !f.traits().NoQuotes && f.Extras.Scene.Shows(shown.Spread)
+	return !f.traits().NoQuotes && f.Lesson.Shows(spreadPart)
 }
 
 // Follow moves the window to hold every column in view.
@@ -52,7 +42,7 @@ func (h *History) follow(panel Rect, trended, spreads bool) {
 	lo, hi := int64(math.MaxInt64), int64(math.MinInt64)
 	for i := range shown {
 		c := &shown[i]
-		for _, p := range c.path() {
+		for _, p := range pathOf(c) {
 			lo, hi = min(lo, p), max(hi, p)
 		}
 		for _, orders := range c.Orders {
@@ -66,8 +56,8 @@ func (h *History) follow(panel Rect, trended, spreads bool) {
 	}
 }
 
-// path returns the price after each half of a column's steps.
-func (c *Column) path() []int64 {
+// pathOf returns the price after each half of a column's steps.
+func pathOf(c *Column) []int64 {
 	if c.Extras.Path == nil && c.Low <= c.High {
 		return []int64{c.Low, c.High}
 	}
@@ -94,7 +84,7 @@ func drawHistory(b box, f *Frame) {
 	}
 	widest = float64(scaleFor(int64(widest)))
 	for i := range shown {
-		a.at(trend).paint(left+i, 0, shown[i].trendCell())
+		a.at(trend).paint(left+i, 0, trendCell(&shown[i]))
 		a.at(spread).bar(left+i, float64(shown[i].Spread)/widest*float64(spread.H), border)
 	}
 
@@ -113,7 +103,7 @@ func drawHistory(b box, f *Frame) {
 	b.key(b.H-1, key)
 }
 
-func (c *Column) trendCell() cell {
+func trendCell(c *Column) cell {
 	switch {
 	case c.Up+c.Down == 0:
 		return cell{glyph: '·', fg: faint}
@@ -134,7 +124,7 @@ func drawPath(a area, w Window, shown []Column, left int) {
 	}
 	lowest, _ := w.Span(0)
 	for i := range shown {
-		path := shown[i].path()
+		path := pathOf(&shown[i])
 		for k, p := range path[max(0, len(path)-perColumn):] {
 			rows[perColumn*(left+i)+k] = (float64(p-lowest)+0.5)/float64(2*w.Scale) - 0.5
 		}

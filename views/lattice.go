@@ -4,8 +4,8 @@ import (
 	"math"
 	"slices"
 
-	"bookscope/internal/shown"
 	"bookscope/sim"
+	"bookscope/sim/chart"
 )
 
 // densities holds each side's glyphs, from a nearly empty cell to a full one.
@@ -24,7 +24,7 @@ func lattice(f *Frame) []cell {
 	w, traits := book.Window, f.traits()
 	for i, orders := range book.Cells {
 		switch side, n := occupant(orders); {
-		case n > 0 && f.Extras.Market.Price != nil: // sizes run from a share to thousands
+		case n > 0 && f.Market.Price != nil: // sizes run from a share to thousands
 			cells[i] = cell{glyph: '▁' + rune(min(7, math.Log2(float64(n))*2/3)), fg: sideInk[side]}
 		case n > 1 && traits.Stacks:
 			cells[i] = cell{glyph: []rune("0123456789+")[min(n, 10)], fg: sideInk[side]}
@@ -40,13 +40,13 @@ func lattice(f *Frame) []cell {
 		}
 	}
 	unmarked := slices.Clone(cells)
-	for _, mark := range f.Extras.Marks { // oldest first, so that the latest stays
+	for _, mark := range f.Marks { // oldest first, so that the latest stays
 		if i := w.cellOf(mark.Price); i >= 0 && i < len(cells) && (w.Scale == 1 || mark.Mine) {
 			_, n := occupant(book.Cells[i])
 			cells[i] = marked(unmarked[i], mark, n > 0)
 		}
 	}
-	for _, order := range f.Extras.Trading.Orders {
+	for _, order := range f.Trading.Orders {
 		if i := w.cellOf(order.Price); i >= 0 && i < len(cells) {
 			cells[i] = cell{glyph: '★', fg: mineInk, bold: true}
 		}
@@ -56,7 +56,7 @@ func lattice(f *Frame) []cell {
 
 // marked returns a cell as a recent event leaves it. A mark starts in reverse,
 // goes on in bold, and ends faint.
-func marked(c cell, mark shown.Mark, occupied bool) cell {
+func marked(c cell, mark chart.Event, occupied bool) cell {
 	switch trade := mark.Kind == sim.Taken || mark.Kind == sim.Crossed; {
 	case trade && mark.Mine && !occupied:
 		c = cell{glyph: '✕', fg: mineInk}
@@ -66,14 +66,14 @@ func marked(c cell, mark shown.Mark, occupied bool) cell {
 		c = cell{glyph: []rune("○□")[mark.Side], fg: sideInk[mark.Side]}
 	case mark.Kind == sim.Blocked && occupied && mark.Age == 0:
 		return cell{glyph: '⊘', fg: c.fg}
-	case !occupied || mark.Kind == sim.Blocked || mark.Kind == sim.Moved || mark.Age == shown.Ages-1:
+	case !occupied || mark.Kind == sim.Blocked || mark.Kind == sim.Moved || mark.Age == chart.Ages-1:
 		return c
 	case trade: // against a wall, or a pile
 		c.glyph = '✕'
 	case c.glyph == densities[mark.Side][2]:
 		c.glyph = []rune("◉▣")[mark.Side]
 	}
-	if c.reverse, c.bold = mark.Age == 0, mark.Age == 1; mark.Age == shown.Ages-1 && !mark.Mine {
+	if c.reverse, c.bold = mark.Age == 0, mark.Age == 1; mark.Age == chart.Ages-1 && !mark.Mine {
 		c.fg = faint
 	}
 	return c

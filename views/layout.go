@@ -17,8 +17,8 @@ func Arrange(f *Frame) Layout {
 	if f.Width < 40 || f.Height < 10 {
 		return Layout{TooSmall: true}
 	}
-	f = f.withScene()
-	scene := f.Extras.Scene
+	f = f.whole()
+	scene := f.Lesson
 	small, large := f.Width < 80 || f.Height < 24, f.Width >= 120 && f.Height >= 38 && (scene == nil || scene.Show == nil)
 	l, rest := Layout{Single: small || f.Zoomed}, Rect{0, 0, f.Width, f.Height}
 	l.status = rest.cutTop(1)
@@ -34,7 +34,7 @@ func Arrange(f *Frame) Layout {
 		l.strip = rest.cutBottom(min(stripRows(f), 1+count(f.Height >= 32 && !small)))
 	}
 	l.alarms = rest.cutBottom(min(len(alarmLines(f)), rest.H-4))
-	l.notice = rest.cutBottom(min(count(f.Extras.Notice != ""), rest.H-4))
+	l.notice = rest.cutBottom(min(count(f.Notice != ""), rest.H-4))
 
 	if l.Single {
 		l.Panels[f.Focus] = rest
@@ -51,7 +51,7 @@ func Arrange(f *Frame) Layout {
 
 // dashboard puts the book across the top, and the history beside the plot.
 func (l *Layout) dashboard(rest Rect, f *Frame, large bool) {
-	shows := func(p Panel) bool { return f.Extras.Scene.Shows(partNames[p]) }
+	shows := func(p Panel) bool { return f.Lesson.Shows(partNames[p]) }
 	if !slices.ContainsFunc([]Panel{HistoryPanel, PlotPanel}, shows) {
 		l.Panels[BookPanel] = rest
 		return
@@ -61,7 +61,7 @@ func (l *Layout) dashboard(rest Rect, f *Frame, large bool) {
 		if f.Height >= 34 {
 			rows = min(12, f.Height/5+1)
 		}
-		l.Panels[BookPanel] = rest.cutTop(rows + count(f.Extras.Trading.Summary != nil && rows == 5))
+		l.Panels[BookPanel] = rest.cutTop(rows + count(f.Trading.Summary != nil && rows == 5))
 	}
 	switch {
 	case !shows(PlotPanel):

@@ -2,9 +2,17 @@ package views
 
 import (
 	"fmt"
-
-	"bookscope/internal/shown"
 )
+
+// Menu is the entries that match what has been typed.
+type Menu struct {
+	Prompt
+	Entries []Entry
+	Chosen  int
+}
+
+// Entry is a line of the menu.
+type Entry struct{ Group, Name, Keys, About string }
 
 // menuShape returns the menu's box, the rows of its list, and the first entry on them.
 func menuShape(f *Frame) (whole, list Rect, first int) {
@@ -13,24 +21,24 @@ func menuShape(f *Frame) (whole, list Rect, first int) {
 	list = whole.inside()
 	list.cutTop(1 + count(list.H >= 10))
 	list.cutBottom(3 * count(list.H >= 8))
-	return whole, list, f.Extras.Menu.Chosen / max(list.H, 1) * list.H
+	return whole, list, f.Menu.Chosen / max(list.H, 1) * list.H
 }
 
-func menuHit(f *Frame, x, y int) shown.Hit {
-	if _, list, first := menuShape(f); list.Contains(x, y) && first+y-list.Y < len(f.Extras.Menu.Entries) {
-		return shown.Hit{Target: shown.MenuEntry, Row: first + y - list.Y}
+func menuHit(f *Frame, x, y int) Hit {
+	if _, list, first := menuShape(f); list.Contains(x, y) && first+y-list.Y < len(f.Menu.Entries) {
+		return Hit{Target: OnMenu, Row: first + y - list.Y}
 	}
-	return shown.Hit{}
+	return Hit{}
 }
 
 func drawMenu(screen area, f *Frame) {
-	menu := f.Extras.Menu
+	menu := f.Menu
 	whole, rows, first := menuShape(f)
 	b := box{area: screen.at(whole)}
 	b.clear()
 	a := b.draw("Menu", fmt.Sprintf("%d of %d", min(menu.Chosen+1, len(menu.Entries)), len(menu.Entries)), "")
 	b.set(1, b.H-1, ' ', plain)
-	drawHints(b.at(Rect{b.X + 2, b.Y + b.H - 1, b.W - 4, 1}), []hint{{"↑↓", "choose", 2}, {"enter", "do it", 0}, {"esc", "close", 1}})
+	drawHints(b.at(Rect{b.X + 2, b.Y + b.H - 1, b.W - 4, 1}), f.Hints)
 	if x := a.text(a.text(0, 0, "Find: ", accent), 0, withCursor(menu.Text, menu.Cursor), strong); menu.Text == "" {
 		a.line(x+1, 0, "type a word, such as preset, plot, look, model or buy", faint)
 	}

@@ -5,7 +5,6 @@ import (
 	"math"
 	"strings"
 
-	"bookscope/internal/shown"
 	"bookscope/internal/text"
 	"bookscope/sim/chart"
 )
@@ -26,13 +25,13 @@ type plotStyle struct {
 }
 
 func drawPlotPanel(b box, f *Frame) {
-	p := f.Extras.Plot
+	p := f.Curves
 	switch {
-	case f.Extras.Map != nil:
+	case f.Map != nil:
 		drawMap(b, f)
 		return
-	case f.Extras.Table != nil:
-		drawTable(b, f.Extras.Table)
+	case f.Table != nil:
+		drawTable(b, f.Table)
 		return
 	case p == nil:
 		plot := f.Sources.Plot(f.Plot)
@@ -45,11 +44,11 @@ func drawPlotPanel(b box, f *Frame) {
 	if remark == p.Reading.Theory && b.width(p.Title+remark) > b.W-10 { // too important to be left out
 		remark, note = "", remark
 	}
-	if f.Extras.Scene != nil && !f.Extras.Scene.Shows(shown.Theory) {
+	if f.Lesson != nil && !f.Lesson.Shows(theoryPart) {
 		remark, note = "", ""
 	}
 	a := b.draw(p.Title, remark, note)
-	style := plotStyle{caption: a.H >= 18 && f.Extras.Scene == nil}
+	style := plotStyle{caption: a.H >= 18 && f.Lesson == nil}
 	if f.Zoomed {
 		style.cursor, style.reading = p.Stop(f.Cursor, 0)
 	}

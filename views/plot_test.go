@@ -9,14 +9,13 @@ import (
 
 	"github.com/charmbracelet/lipgloss"
 
-	"bookscope/internal/shown"
 	"bookscope/internal/text"
 	"bookscope/sim/chart"
 	"bookscope/sim/stats"
 )
 
 // rowsOf draws a plot with no colours.
-func rowsOf(p *chart.Plot, look shown.Look, width, height int) (rows [][]rune) {
+func rowsOf(p *chart.Plot, look Look, width, height int) (rows [][]rune) {
 	look.Theme = "mono"
 	for line := range strings.SplitSeq(Plot(p, NewTheme("mono", false, lipgloss.NewRenderer(io.Discard)).With(look), width, height), "\n") {
 		rows = append(rows, []rune(line))
@@ -38,7 +37,7 @@ func rowOf(rows [][]rune, label string) int {
 func TestACurvePassesThroughItsLabels(t *testing.T) {
 	p := chart.Plot{X: chart.Axis{Label: "x", Log: true}, Y: chart.Axis{Log: true}}
 	p.Add(chart.Series{Role: chart.Long, Points: stats.Curve{{X: 1, Y: 1}, {X: 10, Y: 100}, {X: 100, Y: 10}, {X: 1e3, Y: 1e3}, {X: 1e4, Y: 1e4}}})
-	for _, look := range []shown.Look{{}, {Lines: true}} {
+	for _, look := range []Look{{}, {Lines: true}} {
 		rows := rowsOf(&p, look, 70, 20)
 		for x, y := range map[string]string{"1": "1", "10": "100", "100": "10", "1e3": "1e3"} {
 			glyph := rows[rowOf(rows, y)][columnOf(rows, x)]
@@ -54,7 +53,7 @@ func TestAnAreaShowsHInEighthsOfARow(t *testing.T) {
 		h, p := 0.5+float64(eighths)/48, chart.Exponent.Frame()
 		p.Caption = ""
 		p.Add(chart.Series{Role: chart.Long, Points: stats.Curve{{X: 1, Y: h}, {X: 100, Y: h}}})
-		rows, filled := rowsOf(&p, shown.Look{}, 40, 6), 0
+		rows, filled := rowsOf(&p, Look{}, 40, 6), 0
 		for _, row := range rows[1:4] {
 			if glyph := row[columnOf(rows, "10")]; glyph >= '▁' && glyph <= '█' {
 				filled += int(glyph-'▁') + 1
@@ -70,7 +69,7 @@ func TestAnAreaHangsBelowOneHalf(t *testing.T) {
 	p := chart.Exponent.Frame()
 	p.Caption = ""
 	p.Add(chart.Series{Role: chart.Long, Points: stats.Curve{{X: 1, Y: 0.2}, {X: 10, Y: 0.2}, {X: 100, Y: 0.9}, {X: 1e3, Y: 0.9}}})
-	rows := rowsOf(&p, shown.Look{}, 60, 14)
+	rows := rowsOf(&p, Look{}, 60, 14)
 	level := slices.IndexFunc(rows, func(row []rune) bool { return strings.Contains(string(row), "½▁") })
 	low, high := columnOf(rows, "10")-2, columnOf(rows, "100")+2
 	if got := string([]rune{rows[level][low], rows[level+1][low], rows[level][high], rows[level+1][high]}); got != " ██ " {
@@ -85,7 +84,7 @@ func TestNamesCoverNoData(t *testing.T) {
 			label := map[bool]string{true: []string{"first", "second", "third"}[i]}[named]
 			p.Add(chart.Series{Label: label, Role: role, Points: stats.Curve{{X: 1, Y: 1}, {X: 1e4, Y: math.Pow10(2 + 2*i)}}})
 		}
-		for _, row := range rowsOf(&p, shown.Look{}, width, height) {
+		for _, row := range rowsOf(&p, Look{}, width, height) {
 			count, s = count+len(slices.DeleteFunc(slices.Clone(row), func(r rune) bool { return !text.IsBraille(r) })), s+string(row)+"\n"
 		}
 		return count, s

@@ -2,32 +2,31 @@ package views
 
 import (
 	"fmt"
-
-	"bookscope/internal/shown"
-	"bookscope/keymap"
+	"slices"
 )
 
-// Scene is what a tour says at one of its stops.
-type Scene struct {
+// Lesson is what a lesson says at one of its scenes.
+type Lesson struct {
+	Lesson      string // its title
 	Number, Of  int
 	Title, Text string
-	Panel       Panel // that it points at
-	Try         keymap.Action
-	TryText     string // completes "Press [key] "
+	Task        string // what to try, or to think about
+	Answer      string
+	Answered    bool // so the answer takes the task's place
+	Withheld    bool // the next key reveals the answer
+
+	Show  []string // parts and parameters, by their names in a lesson's file; nil shows all
+	Point string
 }
 
-// withScene returns the frame with a Scene given as a lesson's.
-func (f *Frame) withScene() *Frame {
-	s := f.Scene
-	if s == nil || f.Extras.Scene != nil {
-		return f
-	}
-	other := *f
-	other.Extras.Scene = &shown.Scene{
-		Lesson: "tour", Number: s.Number, Of: s.Of, Title: s.Title, Text: s.Text,
-		Task: "Press [" + f.Keys.Label(s.Try) + "] " + s.TryText, Point: partNames[min(max(s.Panel, 0), Panels-1)],
-	}
-	return &other
+// The parts of the screen that a lesson can show and point at.
+const bookPart, historyPart, plotPart, trendPart, spreadPart, theoryPart = "book", "history", "plot", "trend", "spread", "theory"
+
+var partNames = [Panels]string{plotPart, bookPart, historyPart, "parameters"}
+
+// Shows reports whether a part or a parameter is on screen. Outside a lesson, all are.
+func (l *Lesson) Shows(name string) bool {
+	return l == nil || l.Show == nil || slices.Contains(l.Show, name)
 }
 
 // sceneWidth keeps lines short enough to read on a wide screen.
@@ -35,13 +34,13 @@ func sceneWidth(f *Frame) int { return min(f.Width-4, 120) }
 
 // sceneHeight leaves room for the answer, so that nothing moves when it comes.
 func sceneHeight(f *Frame) int {
-	s := f.Extras.Scene
+	s := f.Lesson
 	lines := func(text string) int { return len(f.Theme.wrap(text, sceneWidth(f))) }
 	return 2 + lines(s.Text) + max(lines(s.Task), lines(s.Answer))
 }
 
 func drawScene(b box, f *Frame) {
-	s, keys := f.Extras.Scene, f.Keys.Label
+	s := f.Lesson
 	remark := fmt.Sprintf("%d of %d", s.Number, s.Of)
 	if b.width(s.Title+s.Lesson+remark)+10 < b.W {
 		remark = s.Lesson + ": " + remark
@@ -58,14 +57,7 @@ func drawScene(b box, f *Frame) {
 	default:
 		a.paragraph(y, s.Task, accent)
 	}
-	next := "next"
-	switch {
-	case s.Withheld:
-		next = "answer"
-	case s.Number == s.Of:
-		next = "finish"
-	}
 	edge := b.at(Rect{b.X + 2, b.Y + b.H - 1, b.W - 4, 1})
 	b.set(1, b.H-1, ' ', plain)
-	drawHints(edge, []hint{{keys(keymap.NextPreset), next, 0}, {keys(keymap.PreviousPreset), "back", 2}, {keys(keymap.Close), "leave", 1}})
+	drawHints(edge, f.Hints)
 }

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"slices"
 
-	"bookscope/internal/shown"
 	"bookscope/internal/text"
 	"bookscope/sim"
 )
@@ -45,18 +44,18 @@ func (a area) fit(items []item, gap int) []item {
 // subject names what is on screen: a record, a model or a rule.
 func subject(f *Frame) (name, words string) {
 	switch p := f.Sources.Params; {
-	case f.Extras.Market.Name != "":
-		return text.Cut(f.Extras.Market.Name, max(12, f.Width/4)), "a recorded book"
+	case f.Market.Name != "":
+		return text.Cut(f.Market.Name, max(12, f.Width/4)), "a recorded book"
 	case p.Model != sim.Exclusion:
 		return "model " + p.Model.String(), p.Model.Title()
-	case f.Extras.Scene.Shows("rule"):
+	case f.Lesson.Shows("rule"):
 		return "rule " + p.Rule.String(), p.Rule.Title()
 	}
 	return "", ""
 }
 
 func drawStatus(a area, f *Frame) {
-	s, market := f.Status, f.Extras.Market
+	s, market := f.Status, f.Market
 	pace := item{"▶ " + Grouped(s.Speed) + "/s", plain, 1}
 	switch {
 	case s.Paused:
@@ -72,15 +71,15 @@ func drawStatus(a area, f *Frame) {
 	name, words := subject(f)
 	items := []item{{"bookscope", accent, 6}, {name, strong, 4}, {words, faint, 7}, {step, plain, 0}, {market.Clock, strong, 1}, pace}
 	if f.hasTrend() {
-		items = append(items, f.pointing(shown.Trend, trendItem(f.traits().Trend, s.Trend)))
+		items = append(items, f.pointing(trendPart, trendItem(f.traits().Trend, s.Trend)))
 	}
 	if p := f.Sources.Params; market.Name == "" && sim.Lookup("imbalance").Active(p) {
 		items = append(items, item{fmt.Sprintf("imbalance %+.2f", market.Imbalance), plain, 2})
 	}
 	if f.hasSpread() {
-		items = append(items, f.pointing(shown.Spread, item{fmt.Sprintf("spread %-2s", Number(float64(f.Book.Ask-f.Book.Bid-1), 5)), plain, 3}))
+		items = append(items, f.pointing(spreadPart, item{fmt.Sprintf("spread %-2s", Number(float64(f.Book.Ask-f.Book.Bid-1), 5)), plain, 3}))
 	}
-	if market.Name == "" && f.Extras.Scene == nil {
+	if market.Name == "" && f.Lesson == nil {
 		items = append(items, item{fmt.Sprintf("seed %d", s.Seed), faint, 8})
 	}
 	a = a.at(a.inset(1, 0))
@@ -100,7 +99,7 @@ func drawStatus(a area, f *Frame) {
 
 // pointing puts a pointer before an item, if a lesson points at it.
 func (f *Frame) pointing(part string, it item) item {
-	if scene := f.Extras.Scene; scene != nil && scene.Point == part {
+	if scene := f.Lesson; scene != nil && scene.Point == part {
 		it.text, it.rank = "▸ "+it.text, 1
 	}
 	return it

@@ -38,12 +38,12 @@ func drawStory(a area, f *Frame) {
 		if !f.traits().NoTrades {
 			x = a.text(0, 0, "last trade at "+f.price(f.Book.Last), plain)
 		}
-		if hint := "slow down with " + f.Keys.Label(keymap.Slower) + " to follow each order"; f.Extras.Scene == nil && x+a.width(hint) < a.W-4 {
+		if hint := "slow down with " + f.Keys.Label(keymap.Slower) + " to follow each order"; f.Lesson == nil && x+a.width(hint) < a.W-4 {
 			a.right(a.W, 0, hint, faint)
 		}
 	case len(parts) > 0:
 		a.line(0, 0, strings.Join(parts, " · "), plain)
-	case f.Extras.Market.Price == nil:
+	case f.Market.Price == nil:
 		a.line(0, 0, "no order came or went", faint)
 	}
 }

@@ -1,24 +1,10 @@
 package views
 
-import (
-	"bookscope/internal/shown"
-	"bookscope/sim/stats"
-)
-
-// ValueLabel names a measured value in words.
-func ValueLabel(name stats.Name) string {
-	return map[stats.Name]string{
-		stats.P0: "P(spread = 0)", stats.SpreadMean: "mean spread", stats.SpreadSquare: "mean square spread",
-		stats.Orders: "resting orders", stats.Trades: "trades a step", stats.Crosses: "crosses a step",
-		stats.Refills: "refills a step", stats.Flips: "reversals a step", stats.DepthSlope: "depth slope",
-		stats.ReturnTail: "return exponent", stats.ActivityFall: "activity exponent",
-		stats.HurstPeak: "peak of H", stats.HurstPeakLag: "lag of the peak", stats.Crossover: "crossover",
-	}[name]
-}
+import "bookscope/sim/chart"
 
 // drawTable draws a page of numbers, with its notes beside it or below. Columns
 // that do not fit are left out, the last first.
-func drawTable(b box, t *shown.Table) {
+func drawTable(b box, t *chart.Table) {
 	a := b.draw(t.Title, "", "")
 	rest := a.Rect
 	rest.cutTop(drawReading(a, t.Reading, 1+min(a.H/18, 1)))

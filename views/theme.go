@@ -6,7 +6,6 @@ import (
 	"github.com/charmbracelet/lipgloss"
 	"github.com/muesli/termenv"
 
-	"bookscope/internal/shown"
 	"bookscope/internal/terminal/cells"
 	"bookscope/internal/text"
 )
@@ -14,9 +13,17 @@ import (
 // Themes returns the names of the themes, the default first.
 func Themes() []string { return []string{"auto", "dark", "light", "mono"} }
 
+// Look is a choice of colours and glyphs.
+type Look struct {
+	Theme   string
+	ASCII   bool
+	Console bool // only the glyphs of the Linux console
+	Lines   bool // curves are drawn in box lines and not in Braille
+}
+
 // Theme says how cells become text.
 type Theme struct {
-	look    shown.Look
+	look    Look
 	profile termenv.Profile
 	// Styling cell by cell through lipgloss would cost milliseconds a frame.
 	colours [inkCount]cells.Colour
@@ -25,14 +32,14 @@ type Theme struct {
 // NewTheme returns the named theme for a renderer's colour profile. With ascii
 // set, nothing is drawn outside ASCII.
 func NewTheme(name string, ascii bool, r *lipgloss.Renderer) *Theme {
-	return (&Theme{profile: r.ColorProfile()}).With(shown.Look{Theme: name, ASCII: ascii})
+	return (&Theme{profile: r.ColorProfile()}).With(Look{Theme: name, ASCII: ascii})
 }
 
 // Look returns the choices that the theme was made from.
-func (t *Theme) Look() shown.Look { return t.look }
+func (t *Theme) Look() Look { return t.look }
 
 // With returns a theme for the same terminal.
-func (t *Theme) With(look shown.Look) *Theme {
+func (t *Theme) With(look Look) *Theme {
 	other := &Theme{look: look, profile: t.profile}
 	for i, c := range palettes[look.Theme] {
 		other.colours[i] = c.on(t.profile)

@@ -15,7 +15,6 @@ import (
 	"bookscope/internal/config"
 	"bookscope/internal/export/film"
 	"bookscope/internal/files"
-	"bookscope/internal/shown"
 	"bookscope/internal/terminal/cells"
 	"bookscope/internal/text"
 	"bookscope/keymap"
@@ -101,7 +100,7 @@ func undrawable(l *config.Lesson, format string) []string {
 func (a *app) filmTheme(c *cobra.Command) *views.Theme {
 	r := lipgloss.NewRenderer(io.Discard)
 	r.SetColorProfile(termenv.TrueColor)
-	look := shown.Look{Theme: a.themeName, ASCII: a.ascii && c.Flags().Changed("ascii"), Lines: a.lines}
+	look := views.Look{Theme: a.themeName, ASCII: a.ascii && c.Flags().Changed("ascii"), Lines: a.lines}
 	if look.Theme == views.Themes()[0] { // the background is known
 		look.Theme = "dark"
 	}

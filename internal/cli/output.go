@@ -18,7 +18,6 @@ import (
 	"github.com/charmbracelet/x/term"
 
 	"bookscope/internal/files"
-	"bookscope/internal/shown"
 	"bookscope/internal/terminal"
 	"bookscope/internal/text"
 	"bookscope/sim/chart"
@@ -134,7 +133,7 @@ func (s *stream) size() (width, height int) {
 
 func (a *app) theme() *views.Theme {
 	console := a.stdout.terminal() != nil && terminal.IsLinuxConsole()
-	look := shown.Look{Theme: a.themeName, ASCII: a.ascii, Console: console, Lines: a.lines}
+	look := views.Look{Theme: a.themeName, ASCII: a.ascii, Console: console, Lines: a.lines}
 	return views.NewTheme(a.themeName, a.ascii, terminal.Renderer(a.stdout.to)).With(look)
 }
 

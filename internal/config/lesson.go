@@ -8,7 +8,7 @@ import (
 	"strings"
 
 	"bookscope/internal/files"
-	"bookscope/internal/shown"
+	"bookscope/internal/live"
 	"bookscope/internal/text"
 	"bookscope/keymap"
 	"bookscope/sim"
@@ -31,7 +31,7 @@ type Scene struct {
 	Paused bool
 	Size   int64 // of the user's market orders
 
-	Page   *shown.Page
+	Page   *live.Page
 	Beside []lab.Preset // whose curves are pinned
 	Show   []string     // parts and parameters; nil shows all
 	Point  string
@@ -43,12 +43,9 @@ type Scene struct {
 	Answer   string
 }
 
-// MaxSize is the largest market order that a user may send.
-const MaxSize = 1024
-
 // BlankScene returns a scene with nothing set.
 func BlankScene() Scene {
-	return Scene{Params: sim.Default(), Seed: 1, Speed: 30, Size: 8, Page: shown.Pages[0]}
+	return Scene{Params: sim.Default(), Seed: 1, Speed: live.DefaultSpeed, Size: live.DefaultSize, Page: live.Pages[0]}
 }
 
 // Task is what the scene asks of its reader.

@@ -10,7 +10,7 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
-	"bookscope/internal/shown"
+	"bookscope/internal/live"
 	"bookscope/internal/text"
 	"bookscope/keymap"
 	"bookscope/sim"
@@ -28,7 +28,7 @@ type field struct {
 var fields = []field{
 	one("preset", func(s *Scene, name string) error {
 		preset, err := findPreset(name)
-		s.Params, s.Page = preset.Params, shown.PageOf(preset.Plot)
+		s.Params, s.Page = preset.Params, live.PageOf(preset.Plot)
 		return err
 	}),
 	prose("title", func(s *Scene) *string { return &s.Title }),
@@ -49,7 +49,7 @@ var fields = []field{
 		return err
 	}),
 	one("size", func(s *Scene, text string) (err error) {
-		s.Size, err = whole(text, MaxSize, "")
+		s.Size, err = whole(text, live.MaxSize, "")
 		return err
 	}),
 	one("paused", func(s *Scene, text string) error {
@@ -57,10 +57,10 @@ var fields = []field{
 		return among(text, []string{"true", "false"})
 	}),
 	one("plot", func(s *Scene, name string) error {
-		s.Page = shown.PageNamed(name)
+		s.Page = live.PageNamed(name)
 		var names []string
-		for _, page := range shown.Pages {
-			if page.Source != shown.Misfit { // which needs a record
+		for _, page := range live.Pages {
+			if !page.OfRecord {
 				names = append(names, page.Name)
 			}
 		}
@@ -85,14 +85,14 @@ var fields = []field{
 				return err
 			}
 		}
-		if !slices.ContainsFunc(names, func(name string) bool { return slices.Contains(shown.Parts[:3], name) }) {
+		if !slices.ContainsFunc(names, func(name string) bool { return slices.Contains(Parts[:3], name) }) {
 			return errors.New(`needs one of "book", "history" and "plot"`)
 		}
 		return nil
 	}},
 	one("point", func(s *Scene, name string) error {
 		s.Point = name
-		return among(name, slices.DeleteFunc(showable(), func(name string) bool { return name == shown.Theory || name == shown.Account }))
+		return among(name, slices.DeleteFunc(showable(), func(name string) bool { return name == Theory || name == Account }))
 	}),
 	one("try", func(s *Scene, name string) error {
 		s.Try = keymap.Action(name)
@@ -116,7 +116,7 @@ var untriable = []keymap.Action{
 	keymap.Tour, keymap.Close, keymap.NextPreset, keymap.PreviousPreset,
 }
 
-func showable() []string { return slices.Concat(shown.Parts, sim.Names()) }
+func showable() []string { return slices.Concat(Parts, sim.Names()) }
 
 func one(name string, set func(*Scene, string) error) field {
 	return field{name, false, func(s *Scene, words []string) error { return set(s, words[0]) }}

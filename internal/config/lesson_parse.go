@@ -7,7 +7,6 @@ import (
 	"slices"
 	"strings"
 
-	"bookscope/internal/shown"
 	"bookscope/internal/text"
 	"bookscope/keymap"
 	"bookscope/sim"
@@ -116,14 +115,14 @@ func (s section) checkView(scene *Scene) error {
 	}
 	exists := func(name string) bool {
 		q := sim.Lookup(name)
-		return q != nil && q.Used(p) || q == nil && (name != shown.Trend || p.Traits().Trend != "") && (name != shown.Spread || !p.Traits().NoQuotes)
+		return q != nil && q.Used(p) || q == nil && (name != Trend || p.Traits().Trend != "") && (name != Spread || !p.Traits().NoQuotes)
 	}
 	_, plotted := s.find("plot")
-	switch view := (&shown.Scene{Show: scene.Show}); {
-	case plotted && !view.Shows(shown.Plot):
+	switch {
+	case plotted && !scene.Shows(Plot):
 		return s.faultAt("plot", `this plot is not shown; add "plot" to show, or remove this line`)
 	case scene.Point == "":
-	case !view.Shows(scene.Point):
+	case !scene.Shows(scene.Point):
 		return s.faultAt("point", "%q is pointed at but not shown; add it to show", scene.Point)
 	case !exists(scene.Point):
 		return s.faultAt("point", "this market has no %s to point at; choose another", scene.Point)
@@ -150,8 +149,8 @@ func (s section) checkWords(scene *Scene) error {
 	for _, part := range []struct {
 		key, text string
 		most      int
-	}{{"text", scene.Text, shown.TextLines}, {task, scene.Task(keymap.Default()), shown.TaskLines}, {"answer", scene.Answer, shown.TaskLines}} {
-		if lines := text.Wrap(part.text, shown.TextWidth); len(lines) > part.most {
+	}{{"text", scene.Text, TextLines}, {task, scene.Task(keymap.Default()), TaskLines}, {"answer", scene.Answer, TaskLines}} {
+		if lines := text.Wrap(part.text, TextWidth); len(lines) > part.most {
 			return s.faultAt(part.key, "%s takes %d lines at 80×24, and there is room for %d; end it before %s, or split the scene",
 				part.key, len(lines), part.most, text.Quote(text.Cut(lines[part.most], 24)))
 		}

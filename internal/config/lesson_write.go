@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strings"
 
-	"bookscope/internal/shown"
 	"bookscope/sim"
 )
 
@@ -31,7 +30,7 @@ func (s *Scene) Setup() string {
 		speed = `"max"`
 	}
 	fmt.Fprintf(&out, "seed = %d\nspeed = %s\npaused = %t\nsize = %d\n", s.Seed, speed, s.Paused, s.Size)
-	if s.Show == nil || slices.Contains(s.Show, shown.Plot) {
+	if s.Show == nil || slices.Contains(s.Show, Plot) {
 		fmt.Fprintf(&out, "plot = %q\n", s.Page.Name)
 	}
 	if s.Show != nil {

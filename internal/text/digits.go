@@ -36,3 +36,11 @@ func Number(v float64, digits int) string {
 	rounded, _ := strconv.ParseFloat(mantissa+"e"+exponent, 64)
 	return strconv.FormatFloat(rounded, 'f', -1, 64)
 }
+
+// StartPrice is where a model's prices start, in ticks of 0.01.
+const StartPrice = 10_000
+
+// Price writes a model's price, given in ticks from the start.
+func Price(ticks float64, decimals int) string {
+	return strconv.FormatFloat((StartPrice+ticks)/100, 'f', decimals, 64)
+}

@@ -106,3 +106,15 @@ func Wrap(s string, width int) []string {
 	}
 	return lines
 }
+
+// Sentence gives a text a capital and a full stop. A symbol keeps its case.
+func Sentence(text string) string {
+	first, _, _ := strings.Cut(text, " ")
+	if (len(first) > 2 || first == "a" || first == "an" || first == "no") && text[0] <= unicode.MaxASCII && !strings.HasSuffix(first, ":") {
+		text = strings.ToUpper(text[:1]) + text[1:]
+	}
+	if strings.HasSuffix(text, "?") {
+		return text
+	}
+	return strings.TrimSuffix(text, ".") + "."
+}

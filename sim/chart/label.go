@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"bookscope/sim"
+	"bookscope/sim/stats"
 )
 
 // Describe lists the parameters in force, as in "rule iv, α 0.44, δ 0.5".
@@ -51,4 +52,15 @@ func list(p sim.Params, wanted func(*sim.Param) bool) string {
 		}
 	}
 	return strings.Join(parts, ", ")
+}
+
+// ValueLabel names a measured value in words.
+func ValueLabel(name stats.Name) string {
+	return map[stats.Name]string{
+		stats.P0: "P(spread = 0)", stats.SpreadMean: "mean spread", stats.SpreadSquare: "mean square spread",
+		stats.Orders: "resting orders", stats.Trades: "trades a step", stats.Crosses: "crosses a step",
+		stats.Refills: "refills a step", stats.Flips: "reversals a step", stats.DepthSlope: "depth slope",
+		stats.ReturnTail: "return exponent", stats.ActivityFall: "activity exponent",
+		stats.HurstPeak: "peak of H", stats.HurstPeakLag: "lag of the peak", stats.Crossover: "crossover",
+	}[name]
 }

@@ -1,0 +1,43 @@
+package live
+
+import (
+	"bookscope/sim/chart"
+	"bookscope/sim/lab"
+)
+
+// curvePages returns a page for each kind of plot that can be made of a run.
+func curvePages() (pages []*Page) {
+	for kind := chart.Kind(0); kind.Name() != ""; kind++ {
+		pages = append(pages, &Page{
+			Name: kind.Name(), Title: kind.Frame().Title, About: kind.Frame().Caption, lacks: kind.Lacks,
+			result: func(s *Session, known *chart.Sources) Result {
+				plot := known.Plot(kind)
+				if kind <= chart.Autocorrelation && lab.FewEvents(known.Params, known.Long) != "" {
+					plot.Note = "rare jumps: errors may be too small"
+				}
+				return Result{Plot: &plot, Progress: s.Background.progress()}
+			},
+		})
+	}
+	scanned(pages[chart.C1AgainstP])
+	return pages
+}
+
+// scanned has a page rest on a run for each p, and not on the long run.
+func scanned(page *Page) {
+	plot := page.result
+	page.work = func(s *Session) Work {
+		if s.Book.Params.Traits().Trend == "" {
+			return nil
+		}
+		return s.background().Scan
+	}
+	page.result = func(s *Session, known *chart.Sources) Result {
+		r := plot(s, known)
+		r.Progress = ""
+		if scan := page.work(s); scan != nil && !scan.Final() {
+			r.Progress = "a run for each p …"
+		}
+		return r
+	}
+}

@@ -1,0 +1,137 @@
+package model
+
+import (
+	"cmp"
+	"slices"
+
+	"bookscope/internal/config"
+	"bookscope/internal/live"
+	"bookscope/keymap"
+	"bookscope/sim"
+	"bookscope/sim/chart"
+	"bookscope/sim/stats"
+	"bookscope/views"
+)
+
+// visit is a lesson in progress. It puts the user's modes and choice aside, as the
+// session does with their setup, so that nothing hidden takes a key.
+type visit struct {
+	passive
+	lesson   *config.Lesson
+	index    int
+	answered bool
+
+	ownModes  stack
+	ownChoice choice
+}
+
+func (v *visit) scene() *config.Scene { return &v.lesson.Scenes[v.index] }
+
+func (m *Model) toggleTour() {
+	if v := find[*visit](m.modes); v != nil {
+		m.pop(v)
+	} else {
+		m.startLesson(config.BuiltinLesson("tour"))
+	}
+}
+
+func (m *Model) startLesson(l *config.Lesson) {
+	v := find[*visit](m.modes)
+	if v == nil {
+		v = &visit{ownModes: m.modes, ownChoice: m.choice}
+	}
+	v.lesson = l
+	v.open(m, 0)
+}
+
+// open sets a scene up from scratch.
+func (v *visit) open(m *Model, index int) {
+	v.index, v.answered = index, false
+	s := v.scene()
+	m.modes, m.choice = stack{watching{}, v}, newChoice()
+	for _, name := range slices.Backward(slices.Concat([]string{s.Point}, s.Show)) {
+		if panel, ok := panelOf[name]; ok {
+			m.focus = panel
+		}
+		if q := sim.Lookup(name); q != nil && q.Used(s.Params) {
+			m.chosen = q
+		}
+	}
+	stage := live.Stage{Params: s.Params, Seed: s.Seed, Speed: s.Speed, Paused: s.Paused, Size: s.Size, Page: s.Page, Hidden: live.TheoryHidden}
+	stage.Hidden[chart.Book] = s.Show != nil // one curve at a time
+	for _, preset := range s.Beside {
+		stage.Beside = append(stage.Beside, live.Run{Params: preset.Params, Seed: s.Seed})
+	}
+	m.live.Stage(stage)
+}
+
+// panelOf says where each part of the screen is.
+var panelOf = map[string]views.Panel{config.Book: views.BookPanel, config.History: views.HistoryPanel, config.Plot: views.PlotPanel}
+
+func (v *visit) left(m *Model) {
+	m.modes, m.choice = v.ownModes, v.ownChoice
+	m.live.Unstage()
+	m.say("The lesson has ended, and your own settings are back. " + keyFor(keymap.Menu) + " finds more.")
+}
+
+// key turns the scenes. A scene's own key earns its answer, unless there is a goal to reach.
+func (v *visit) key(m *Model, k key) bool {
+	if s := v.scene(); k.action != "" && k.action == s.Try && s.Goal == nil && s.Answer != "" {
+		v.answered = true
+	}
+	switch {
+	case k.action == keymap.PreviousPreset:
+		v.open(m, max(v.index-1, 0))
+	case k.action != keymap.NextPreset:
+		return false
+	case v.withheld():
+		v.answered = true
+	case v.index+1 == len(v.lesson.Scenes):
+		m.pop(v)
+	default:
+		v.open(m, v.index+1)
+	}
+	return true
+}
+
+// withheld reports whether the key for the next scene first gives an answer.
+func (v *visit) withheld() bool {
+	return !v.answered && v.scene().Question != "" && v.scene().Answer != "" && v.scene().Goal == nil
+}
+
+func (v *visit) hints(m *Model) []views.Hint {
+	next := "next"
+	switch {
+	case v.withheld():
+		next = "answer"
+	case v.index+1 == len(v.lesson.Scenes):
+		next = "finish"
+	}
+	return []views.Hint{m.hint(next, 0, keymap.NextPreset), m.hint("back", 2, keymap.PreviousPreset), m.hint("leave", 1, keymap.Close)}
+}
+
+// judge sees whether the scene's goal has been reached.
+func (v *visit) judge(m *Model, long stats.Report) {
+	if goal, book := v.scene().Goal, m.live.Book; goal != nil && !v.answered {
+		now := book.Market.Now()
+		v.answered = goal.Met(config.State{Params: book.Params, Long: long, Spread: now.Ask - now.Bid - 1, Position: book.Account.Position})
+	}
+}
+
+func (v *visit) show(m *Model, f *views.Frame) {
+	v.judge(m, f.Sources.Long)
+	s := v.scene()
+	f.Lesson = &views.Lesson{
+		Lesson: v.lesson.Title, Number: v.index + 1, Of: len(v.lesson.Scenes), Title: cmp.Or(s.Title, v.lesson.Title), Text: s.Text,
+		Task: s.Task(m.options.Keys), Answer: s.Answer, Answered: v.answered, Withheld: v.withheld(), Show: s.Show, Point: s.Point,
+	}
+	if s.Goal != nil {
+		f.Lesson.Answer = "✓ " + cmp.Or(s.Answer, "You have done it.")
+	}
+	if !s.Shows(config.Account) {
+		f.Trading.Summary = nil
+	}
+	if f.Curves != nil && !s.Shows("p") {
+		f.Curves.Mark = chart.Mark{}
+	}
+}
