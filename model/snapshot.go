@@ -47,8 +47,11 @@ func (m *Model) snapshot() {
 func (m *Model) snapshotBook(now sim.State) {
 	s, f := m.live, &m.frame
 	f.Book.Bid, f.Book.Ask, f.Book.Last, f.Book.Events = now.Bid, now.Ask, now.Last, s.Book.Events
-	f.History.Columns, f.History.Scale = s.Book.History()
-	f.Book.Cells = f.Book.Cells[:0]
+	columns, scale := s.Book.History()
+	f.History.Columns, f.History.Scale, f.Book.Cells = f.History.Columns[:0], scale, f.Book.Cells[:0]
+	for _, c := range columns[max(0, len(columns)-f.Width):] {
+		f.History.Columns = append(f.History.Columns, views.Column(c))
+	}
 	for i := range f.Follow() {
 		f.Book.Cells = append(f.Book.Cells, s.Count(f.Book.Window.Span(i)))
 	}

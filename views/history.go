@@ -16,7 +16,7 @@ type History struct {
 }
 
 // Column sums up some consecutive steps, and holds the book as they left it.
-type Column = chart.Column
+type Column chart.Column
 
 // priceGutter is the width of the price labels, and of the space after them.
 const priceGutter = 7
