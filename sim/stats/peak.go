@@ -12,6 +12,13 @@ const (
 	Crossover    Name = "crossover"      // the τ beyond which H stays within 0.05 of ½
 )
 
+// HurstMid is H(τ) of the mid price. Its peak is found as that of Hurst is.
+const (
+	HurstMid        Name = "hurst_mid"
+	HurstMidPeak    Name = "hurst_mid_peak"
+	HurstMidPeakLag Name = "hurst_mid_peak_lag"
+)
+
 const (
 	faintestTrend = 0.01 // H − ½ must exceed this by sureErrors
 	sureErrors    = 4
@@ -25,6 +32,17 @@ const (
 func (r Report) PutHurst(c Curve) {
 	r.Put(Hurst, c)
 	maps.Copy(r.Values, Shape(c))
+}
+
+// PutHurstMid adds the curve HurstMid and its peak, in place of any earlier ones.
+func (r Report) PutHurstMid(c Curve) {
+	r.Put(HurstMid, c)
+	delete(r.Values, HurstMidPeak)
+	delete(r.Values, HurstMidPeakLag)
+	shape := Shape(c)
+	if peak, ok := shape[HurstPeak]; ok {
+		r.Values[HurstMidPeak], r.Values[HurstMidPeakLag] = peak, shape[HurstPeakLag]
+	}
 }
 
 // WellKnown returns a curve of H(τ) without the long lags that are too noisy to
