@@ -3,6 +3,9 @@ package stats
 import (
 	"maps"
 	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/floats"
 )
 
 // Values that sum up the curve Hurst. Each is absent where the curve does not show it.
@@ -27,6 +30,24 @@ const (
 	// and are themselves too uncertain to judge by.
 	largestError = 0.04
 )
+
+// loneBurstError is the least error of an H that one batch carries. With m such
+// batches it is 1/m of this.
+const loneBurstError = 0.2
+
+// measuredHurst returns H(τ) of a measured msd. Errors come from the scatter of
+// the batches, and so vanish as a single burst comes to outweigh all else, just
+// when H is known worst. The squares of the batches' relative shares in msd add
+// up to about 1/m, which gives a floor that an even sample never meets.
+func (g graph) measuredHurst() Curve {
+	c := g.hurst().curve()
+	for i, p := range c {
+		msd := g[slices.IndexFunc(g, func(n node) bool { return n.x == p.X })]
+		relative := floats.Norm(msd.shares, 2) / msd.value
+		c[i].Err = max(p.Err, loneBurstError*relative*relative)
+	}
+	return c
+}
 
 // PutHurst adds the curve Hurst and its Shape.
 func (r Report) PutHurst(c Curve) {
