@@ -51,11 +51,14 @@ func (e *Engine) Run(b *Block, n int) {
 
 // packed reports whether the book is dense now and will stay so.
 func (e *Engine) packed() bool {
-	return e.sides[Bids].full() && e.sides[Asks].full() && e.params.Dense()
+	return e.sides[Bids].full() && e.sides[Asks].full() && e.params.Dense() && !e.anyFleeting()
 }
 
 func (e *Engine) runPlain(b *Block, from, to int) {
 	for i := from; i < to; i++ {
+		if e.anyFleeting() {
+			e.withdrawFleeting()
+		}
 		switch {
 		case e.params.Poisson:
 			e.poissonStep()

@@ -24,9 +24,10 @@ type Engine struct {
 	params Params
 	generator
 
-	sides [2]queue
-	last  int64
-	time  int64
+	sides    [2]queue
+	fleeting [2][]int64 // see fleeting.go
+	last     int64
+	time     int64
 
 	rates    rates
 	activity activity
@@ -63,9 +64,10 @@ func (e *Engine) fill(bid, ask int64) {
 func (e *Engine) Set(p Params) {
 	old := e.params
 	e.params, e.spans.left = p, 0
+	e.dropStaleMarks()
 	if p.Wall {
 		wall := e.sides[Asks].best
-		e.sides[Asks] = queue{endless: true, floor: wall, best: wall}
+		e.sides[Asks], e.fleeting[Asks] = queue{endless: true, floor: wall, best: wall}, nil
 	}
 	e.sides[Bids].setEndless(p.Eta == 0)
 	e.sides[Asks].setEndless(p.Eta == 0 || p.Wall)
@@ -81,6 +83,7 @@ func (e *Engine) Clone() *Engine {
 	c.events = nil
 	for i := range c.sides {
 		c.sides[i].adopt(slices.Clone(e.sides[i].slots))
+		c.fleeting[i] = slices.Clone(e.fleeting[i])
 	}
 	return &c
 }
@@ -116,7 +119,7 @@ func exclusionPace(p Params) pace {
 	if p.Eta > 0 {
 		pace.relaxation = math.Pow(100, p.CancelDecay) / p.Eta // of an order 100 ticks deep
 	}
-	if v := p.Delta - p.Alpha; v > 0 {
+	if v := p.Delta*(1-p.Fleeting) - p.Alpha; v > 0 {
 		if spread := (p.Alpha + p.Delta) / (v * v); p.Eta == 0 || spread < pace.relaxation {
 			pace.relaxation += spread
 		}

@@ -20,7 +20,7 @@ func anyParams(t *rapid.T) Params {
 		Alpha: rate("alpha"), Delta: rate("delta"), Alpha1: Auto, Delta1: Auto, P: rate("p"), Bulk: rate("bulk"),
 		Eta: oneOf("eta", 0, 0, 0, 1e-6, 0.01, 0.3, 1), C0: oneOf("c0", 0, 0, 0, 2, 30, 1e4), C1: oneOf("c1", 0, 0, 0, 0.5, 20),
 		Wall: oneOf("wall", 0, 0, 0, 1) == 1, Poisson: oneOf("poisson", 0, 0, 0, 1) == 1,
-		Placement: Placement(oneOf("placement", 0, 0, 1, 2)),
+		Placement: Placement(oneOf("placement", 0, 0, 1, 2)), Fleeting: oneOf("fleeting", 0, 0, 0.5, 1),
 	}
 	if p.Poisson {
 		p.Alpha, p.Delta, p.ActivityTail = 4*p.Alpha, 4*p.Delta, oneOf("tail", 0, 2.5, 3.5)

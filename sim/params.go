@@ -44,6 +44,7 @@ type Params struct {
 	Placement      Placement
 	CancelDecay    float64 // ν; 0 is off
 	Imbalance      float64 // g; 0 is off
+	Fleeting       float64 // f; 0 is off
 
 	// The fields above are the exclusion model's, and those below the others'.
 	// In those, 0 stands for the default: read them with Param.Get.
@@ -60,9 +61,9 @@ func Default() Params {
 }
 
 // Dense reports whether the book stays full on both sides of the spread, with
-// at most one event of each kind in a step: the case that theory solves.
+// at most one event of each kind in a step and no fleeting orders: the case that theory solves.
 func (p Params) Dense() bool {
-	return p.Model == Exclusion && p.C0 == 0 && p.C1 == 0 && p.Eta == 0 && !p.Wall && !p.Poisson
+	return p.Model == Exclusion && p.C0 == 0 && p.C1 == 0 && p.Eta == 0 && !p.Wall && !p.Poisson && p.Fleeting == 0
 }
 
 // Settles reports whether the spread is sure to reach a stationary state: the

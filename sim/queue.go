@@ -252,6 +252,9 @@ func (q *queue) spellOut(n int) {
 // remove takes out the order at a rank, and reports whether a refill followed.
 // A gap too deep to store is forgotten at once.
 func (q *queue) remove(rank int64) bool {
+	if rank == q.best {
+		return q.takeBest()
+	}
 	if n := q.floor - rank + 1; q.endless && n > 0 {
 		if n > int64(maxSlots-len(q.slots)) {
 			return false
@@ -259,12 +262,19 @@ func (q *queue) remove(rank int64) bool {
 		q.spellOut(int(n))
 	}
 	q.kill(q.search(rank))
-	q.slots = slices.DeleteFunc(q.slots, slot.dead) // or raiseFloor would take it for an order
+	if q.endless {
+		q.slots = slices.DeleteFunc(q.slots, slot.dead) // or raiseFloor would take it for an order
+	}
 	return q.settle(rank)
 }
 
 // adopt makes slots, which nothing else may hold, the queue's storage.
 func (q *queue) adopt(slots []slot) { q.slots, q.store = slots, slots[:cap(slots)] }
+
+// holds reports whether an order rests at a rank.
+func (q *queue) holds(rank int64) bool {
+	return rank == q.best || rank < q.best && q.count(rank, rank) > 0
+}
 
 // count returns the number of orders with lo ≤ rank ≤ hi.
 func (q *queue) count(lo, hi int64) int64 {

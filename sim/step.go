@@ -74,6 +74,9 @@ func (e *Engine) depositInFront(s Side) {
 		return
 	}
 	q := &e.sides[s]
+	if e.params.Fleeting > 0 {
+		e.markIfFleeting(s, q.best+distance)
+	}
 	q.improve(q.best + distance)
 	e.trace(Placed, s, q.best)
 }
@@ -133,6 +136,16 @@ func (e *Engine) cancelEvenly(s Side) (deepest int64) {
 	return deepest
 }
 
+// withdraw cancels the order at a rank, if there is one.
+func (e *Engine) withdraw(s Side, rank int64) {
+	if q := &e.sides[s]; q.holds(rank) {
+		e.trace(Cancelled, s, rank)
+		if q.remove(rank) {
+			e.noteRefill(s)
+		}
+	}
+}
+
 // trade executes a side's best order.
 func (e *Engine) trade(s Side, kind EventKind) {
 	q := &e.sides[s]
@@ -148,5 +161,6 @@ func (e *Engine) isWall(s Side) bool { return e.params.Wall && s == Asks }
 
 func (e *Engine) noteRefill(s Side) {
 	e.counts.Refills++
+	e.fleeting[s] = e.fleeting[s][:0]
 	e.trace(Refilled, s, e.sides[s].best)
 }

@@ -20,8 +20,9 @@ func (e *Engine) Take(s Side) []Event {
 	return e.traced(func() { e.trade(s, Taken) })
 }
 
-// Place offers an order at any tick. No ask can rest beside a wall.
+// Place offers an order at any tick. It is never fleeting. No ask can rest beside a wall.
 func (e *Engine) Place(s Side, price int64) []Event {
+	e.dropStaleMarks()
 	return e.traced(func() {
 		switch q, rank := &e.sides[s], s.price(price); {
 		case rank > q.best+e.Spread():
@@ -40,11 +41,8 @@ func (e *Engine) Place(s Side, price int64) []Event {
 // Cancel withdraws the order at a price, unless there is none or it is a wall's.
 func (e *Engine) Cancel(s Side, price int64) []Event {
 	return e.traced(func() {
-		if q, rank := &e.sides[s], s.price(price); !e.isWall(s) && q.count(rank, rank) > 0 {
-			e.trace(Cancelled, s, rank)
-			if q.remove(rank) {
-				e.noteRefill(s)
-			}
+		if !e.isWall(s) {
+			e.withdraw(s, s.price(price))
 		}
 	})
 }

@@ -55,6 +55,10 @@ func TestMeasurementsMatchTheReferenceTables(t *testing.T) {
 	renewed.Renewal = 0.05
 	wide := rates(sim.RuleIV, 0.3, 0.5, 0.01)
 	wide.C0 = 4
+	flickering := []reading{
+		value(stats.P0), value(stats.SpreadMean), value(stats.Trades),
+		point(stats.MSDMid, 1), point(stats.MSDMid, 32), point(stats.MSDLast, 1), point(stats.MSDLast, 32),
+	}
 	for name, c := range map[string]struct {
 		p        sim.Params
 		readings []reading
@@ -70,6 +74,11 @@ func TestMeasurementsMatchTheReferenceTables(t *testing.T) {
 		"ii":      {rates(sim.RuleII, 0.1, 1, 0.001), redrawn, 0, []float64{0.14875, 46.05088, 32353.52}},
 		"sparse":  {sparse(), gaps, 0.003, []float64{0.0336, 7.522, 0.4481, 0.2483, 7.60, 287.1, 55.42}},
 		"wide":    {wide, gaps, 0.003, []float64{0.0881, 3.054, 0.5385, 0.2386, 1.057, 322.0}},
+
+		"f, sparse": {halfFleeting(sparse()), flickering, 0.005, []float64{0.0223, 9.914, 0.4152, 3.935, 236.3, 11.37, 277.7}},
+		"f, dense": {
+			halfFleeting(rates(sim.RuleIV, 0.2, 0.8, 0.01)), flickering, 0.005, []float64{0.3407, 1.045, 0.3334, 0.2501, 96.27, 0.3836, 97.42},
+		},
 
 		"g = 1":    {leaning(1), fed, 0.005, []float64{0.00569, 59.29, 7.585, 321.6, 9.85e4}},
 		"g = −1":   {leaning(-1), fed, 0.005, []float64{0.01204, 53.23, 7.492, 269.0, 1.256e4}},

@@ -49,7 +49,7 @@ func trials() []trial {
 }
 
 // variantTrials have no exact values. Each has the range that was expected of
-// it before it was measured.
+// it before it was measured: for fleeting orders, 2% about a separate simulator's value.
 func variantTrials() []trial {
 	cancelling := rates(sim.RuleConst, 0.2, 0.25, 0)
 	uncancelled := theory.Stationary(cancelling).Exact.Values[stats.SpreadMean].Value
@@ -74,7 +74,16 @@ func variantTrials() []trial {
 			{text: "activity decay exponent", read: value(stats.ActivityFall), expected: around(0.5, 0.1)},
 		}},
 		tailTrial(),
+		{name: "iv, α 0.2, δ 0.8, p 0.01, f 0.5 (ours)", params: halfFleeting(rates(sim.RuleIV, 0.2, 0.8, 0.01)), steps: 4e6, claims: []claim{
+			{text: "⟨s⟩", read: value(stats.SpreadMean), expected: around(1.045, 0.02)},
+			{text: "msd_mid(1)", read: point(stats.MSDMid, 1), expected: around(0.2501, 0.005)},
+		}},
 	}
+}
+
+func halfFleeting(p sim.Params) sim.Params {
+	p.Fleeting = 0.5
+	return p
 }
 
 // tailSteepening is how much the log of the mid-return law falls from |r| = 6

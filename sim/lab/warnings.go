@@ -12,11 +12,23 @@ import (
 func Starves(r stats.Report) bool { return r.Values[stats.Refills].Value > 1e-3 }
 
 // outpaced reports whether market orders are sure to open the spread for good:
-// nothing is placed more than a tick ahead, and they come at least as often.
+// nothing is placed more than a tick ahead, and they come at least as often as orders that last.
 func outpaced(p sim.Params) bool {
-	lockstep := p.Alpha == 1 && p.Delta == 1 && !p.Poisson && !p.Rule.Redraws()
+	lockstep := p.Alpha == 1 && p.Delta == 1 && !p.Poisson && !p.Rule.Redraws() && p.Fleeting == 0
 	byChance := p.P == 0 && (p.Rule.Redraws() || p.Wall && p.Rule.HasSigma()) // the first rates decide
-	return p.C0 == 0 && p.C1 == 0 && p.Alpha >= p.Delta && p.Alpha > 0 && !lockstep && !byChance
+	return p.C0 == 0 && p.C1 == 0 && p.Alpha >= lasting(p) && p.Alpha > 0 && !lockstep && !byChance
+}
+
+// lasting bounds the part of δ that narrows a wide spread. A fleeting order does so
+// only by meeting a market order in its own step, or by lifting a later deposit.
+func lasting(p sim.Params) float64 {
+	switch {
+	case p.Poisson:
+		return p.Delta
+	case p.Rule == sim.RuleIV || p.Rule == sim.RuleV: // where the two are on opposite sides
+		return p.Delta * (1 - p.Fleeting)
+	}
+	return p.Delta * (1 - p.Fleeting*(1-p.Alpha/2))
 }
 
 // RunsAway reports whether the spread has no stationary state: by the rates,
@@ -35,6 +47,8 @@ func Alarms(p sim.Params, r stats.Report) []string {
 	case p.Caveat() != "":
 		alarms = append(alarms, p.Caveat())
 	case p.Model != sim.Exclusion:
+	case p.Fleeting > 0 && RunsAway(p, r) && p.Alpha < p.Delta:
+		alarms = append(alarms, "The spread is running away: too few new quotes last. Lower f or α, or raise δ.")
 	case outpaced(p):
 		alarms = append(alarms, "The spread is running away: α ≥ δ. Lower α or raise δ.")
 	case RunsAway(p, r) && p.Dense():

@@ -83,6 +83,12 @@ func TestEngineMatchesTheTextbookInDistribution(t *testing.T) {
 		"feeding": with(func(p *sim.Params) { gaps(p); p.Eta, p.P, p.Imbalance = 0.1, 0.7, 1 }),
 		"fading":  with(func(p *sim.Params) { gaps(p); p.Rule, p.P, p.Imbalance = sim.RuleV, 0.2, -0.8 }),
 
+		"fleeting":         with(func(p *sim.Params) { gaps(p); p.Rule, p.Fleeting = sim.RuleIII, 0.5 }),
+		"fleeting dense":   with(func(p *sim.Params) { p.Rule, p.Alpha, p.Fleeting = sim.RuleConst, 0.2, 0.4 }),
+		"fleeting endless": with(func(p *sim.Params) { p.Rule, p.Alpha, p.C0, p.Fleeting = sim.RuleII, 0.1, 4, 0.7 }),
+		"fleeting starved": with(func(p *sim.Params) { gaps(p); p.Eta, p.Delta, p.P, p.Fleeting = 0.2, 0.9, 0.5, 0.3 }),
+		"fleeting poisson": with(func(p *sim.Params) { gaps(p); p.Rule, p.Poisson, p.Delta, p.Fleeting = sim.RuleConst, true, 2, 0.8 }),
+
 		"maslov":       cited(sim.Maslov, "lifetime=100"),
 		"maslov brief": cited(sim.Maslov, "lifetime=3", "limit=0.7", "reach=2"),
 		"maslov ever":  cited(sim.Maslov, "lifetime=0", "limit=0.4", "reach=9"),

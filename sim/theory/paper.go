@@ -21,7 +21,7 @@ const (
 // C(1) is fed with the P(0), ⟨s⟩ and ⟨s²⟩ of spread, exact or measured.
 func Paper(p sim.Params, spread stats.Report) stats.Report {
 	r := stats.NewReport()
-	if p.Model != sim.Exclusion || p.CancelDecay > 0 {
+	if p.Model != sim.Exclusion || p.CancelDecay > 0 || p.Fleeting > 0 {
 		return r
 	}
 	if p.Eta > 0 && p.C1 > 0 {

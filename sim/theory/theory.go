@@ -72,7 +72,7 @@ func begin(p sim.Params) (Result, *chain) {
 		switch {
 		case p.Model != sim.Exclusion:
 			r.Limit = "no exact theory for this model"
-		case p.Wall || p.Poisson:
+		case p.Wall || p.Poisson || p.Fleeting > 0:
 			r.Limit = "no exact theory for this variant"
 		}
 		return r, nil

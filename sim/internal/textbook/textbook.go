@@ -29,6 +29,7 @@ type Engine struct {
 	random *rand.Rand
 
 	orders       [2][]int64 // best last; asks are negated, so both ascend
+	fleeting     [2][]int64 // those of the orders that the next step withdraws
 	alpha, delta [2]float64
 	sigma        float64
 	last         int64
@@ -49,6 +50,10 @@ func New(p sim.Params, seed, stream uint64, fault Fault) *Engine {
 
 // Step takes one step.
 func (e *Engine) Step() {
+	if e.p.Fleeting > 0 {
+		e.withdraw(sim.Bids)
+		e.withdraw(sim.Asks)
+	}
 	first := sim.Side(e.random.IntN(2))
 	if e.random.IntN(2) == 0 || e.fault == FixedOrder {
 		e.deposit(first)
@@ -133,6 +138,9 @@ func (e *Engine) inFront(s sim.Side) {
 	}
 	if d := e.distance(false); d <= e.spread() {
 		e.orders[s] = append(e.orders[s], e.best(s)+d)
+		if e.p.Fleeting > 0 && e.chance(e.p.Fleeting) {
+			e.fleeting[s] = append(e.fleeting[s], e.best(s))
+		}
 		return
 	}
 	e.counts.Crosses++
@@ -168,6 +176,15 @@ func (e *Engine) cancel(first sim.Side) {
 	}
 }
 
+func (e *Engine) withdraw(s sim.Side) {
+	deepest := e.orders[s][0]
+	for _, at := range e.fleeting[s] {
+		i, _ := slices.BinarySearch(e.orders[s], at)
+		e.orders[s] = slices.Delete(e.orders[s], i, i+1)
+	}
+	e.refill(s, deepest)
+}
+
 func (e *Engine) trade(s sim.Side) {
 	best := e.best(s)
 	e.last = best * int64(1-2*s)
@@ -178,8 +195,14 @@ func (e *Engine) trade(s sim.Side) {
 	}
 }
 
-// refill also uncovers the next order of the far book, which is no refill.
+// refill follows every loss of orders. It also uncovers the next order of the far book, which is no refill.
 func (e *Engine) refill(s sim.Side, deepestLost int64) {
+	if e.p.Fleeting > 0 {
+		e.fleeting[s] = slices.DeleteFunc(e.fleeting[s], func(at int64) bool {
+			_, rests := slices.BinarySearch(e.orders[s], at)
+			return !rests
+		})
+	}
 	if len(e.orders[s]) == 0 {
 		e.orders[s] = append(e.orders[s], deepestLost-1)
 		if e.p.Eta > 0 {
