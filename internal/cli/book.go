@@ -93,7 +93,7 @@ func (a *app) bookCommand() *cobra.Command {
 	asJSON := c.Flags().Bool("json", false, "print every value and curve as JSON")
 	c.RunE = func(c *cobra.Command, args []string) error {
 		if len(args) != 1 {
-			return usage("book takes one FILE, or - for standard input; either file of a LOBSTER pair finds its twin")
+			return usage("book takes one FILE, or - for standard input; " + record.TwinHint)
 		}
 		rec, err := a.readBook(c.Context(), args[0], flags)
 		if err != nil {

@@ -8,7 +8,7 @@ import (
 	"bookscope/sim"
 )
 
-// level is a price in LOBSTER's units, and the shares that rest there.
+// level is a price in a depth's unit, and the lots that rest there.
 type level struct{ price, size int64 }
 
 // book is each side's levels, best first.
@@ -30,6 +30,7 @@ const (
 // depth holds every row's levels as its changes from the row before, which are few. Each page
 // starts from an empty book, so that any row is quick to find.
 type depth struct {
+	unit  float64 // of its prices
 	pages [][]byte
 	page  []byte // the one being written, which is the last
 	rows  int

@@ -16,23 +16,70 @@ import (
 	"bookscope/sim"
 )
 
+// LOBSTER (lobsterdata.com) gives a day as twin files without headers: the book after each event, and the events.
 const (
 	bookWord, messageWord = "orderbook", "message" // by which the twins' names differ
 	levelWidth            = 4                      // ask, its size, bid, its size
 	unitsPerDollar        = 10_000
+	emptyLevel            = 9_999_999_999 // the price of an empty level of asks; that of bids is its negative
 )
 
-// message is the type of a row's message, with the sign of its direction: negative for an ask.
-type message int8
+// TwinHint tells the user of a command that takes one file what to do with a pair.
+const TwinHint = "either file of a LOBSTER pair finds its twin"
 
-func (m message) kind() int { return int(max(m, -m)) }
+// The columns of the message file.
+const (
+	messageTime = iota
+	messageType
+	_ // the order's id
+	messageSize
+	messagePrice
+	messageDirection
+)
 
-func (m message) side() sim.Side {
-	if m < 0 {
-		return sim.Asks
+// messageTypes are the actions by their number in the message file.
+var messageTypes = [...]action{1: placed, 2: cancelled, 3: cancelled, 4: traded, 5: hiddenTrade, 6: auction, 7: halted}
+
+// actionOf is other for a number that is no type.
+func actionOf(number int64) action {
+	if number < 0 || number >= int64(len(messageTypes)) {
+		return other
 	}
-	return sim.Bids
+	return messageTypes[number]
 }
+
+// TradeColumns says where a file of messages has its trades.
+type TradeColumns struct {
+	Time, Price int // the time is that of the day
+	IsTrade     func(*table.Row) bool
+}
+
+// FindTrades recognises a file of messages, whose trades are a series of prices. Those against hidden orders count.
+func FindTrades(t *table.Table) (TradeColumns, bool) {
+	return TradeColumns{messageTime, messagePrice, func(r *table.Row) bool {
+		number, _ := t.Whole(r, messageType) // what is no type is no trade
+		return actionOf(number) == traded || actionOf(number) == hiddenTrade
+	}}, isMessages(t)
+}
+
+// isLobster recognises either twin, or a spoilt one by its name.
+func isLobster(in input) bool {
+	return isMessages(in.Table) || isOrderBook(in) ||
+		!in.HasHeader() && findTwin(in.path, bookWord, messageWord)+findTwin(in.path, messageWord, bookWord) != ""
+}
+
+// isMessages recognises the message file, with or without a header.
+func isMessages(t *table.Table) bool {
+	if len(t.Columns) <= messageDirection || len(t.Columns) > messageDirection+2 || t.Columns[messagePrice].Kind != table.Number {
+		return false
+	}
+	kind := t.Columns[messageTime].Kind
+	timed := kind == table.Clock || kind == table.Number && t.Mostly(messageTime, func(v float64) bool { return v >= 0 && v < 2*86400 })
+	return timed && t.Mostly(messageType, func(v float64) bool { return isWhole(v) && actionOf(int64(v)) != other }) &&
+		t.Mostly(messagePrice, isWhole) && t.Mostly(messageDirection, func(v float64) bool { return v == 1 || v == -1 })
+}
+
+func isWhole(v float64) bool { return v == math.Trunc(v) }
 
 // isOrderBook recognises LOBSTER's order-book file. One that was given a header must keep its name.
 func isOrderBook(in input) bool {
@@ -41,13 +88,13 @@ func isOrderBook(in input) bool {
 		return false
 	}
 	for column := range levelWidth {
-		if !in.Mostly(column, func(v float64) bool { return v == math.Trunc(v) }) {
+		if !in.Mostly(column, isWhole) {
 			return false
 		}
 	}
 	asks, bids, fitting, rows := in.Sample(0), in.Sample(2), 0, 0
 	for i, ask := range asks {
-		if ask == table.EmptyLevel || bids[i] == -table.EmptyLevel {
+		if ask == emptyLevel || bids[i] == -emptyLevel {
 			continue
 		}
 		if rows++; bids[i] > ask/2 && bids[i] <= ask {
@@ -91,7 +138,7 @@ func (r *reader) readLobster(given input) error {
 // pair opens the twin. Without a message file, that table is nil.
 func (r *reader) pair(given input) (book, messages input, err error) {
 	own, other := bookWord, messageWord
-	if given.IsMessages() || !isOrderBook(given) && findTwin(given.path, messageWord, bookWord) != "" {
+	if isMessages(given.Table) || !isOrderBook(given) && findTwin(given.path, messageWord, bookWord) != "" {
 		own, other = other, own
 	}
 	var twin input
@@ -111,7 +158,7 @@ func (r *reader) pair(given input) (book, messages input, err error) {
 		err = blame(given.path, fmt.Errorf("it is a LOBSTER message file, and its twin with the quotes is not beside it; that has the same name, with %q for %q", bookWord, messageWord))
 	case !isOrderBook(book) || hasNumberedHeader(book):
 		err = blame(book.path, fmt.Errorf("line %d is not a row of a LOBSTER order book: an ask, its size, a bid and its size for each level", book.TopLine()))
-	case messages.Table != nil && (!messages.IsMessages() || hasNumberedHeader(messages)):
+	case messages.Table != nil && (!isMessages(messages.Table) || hasNumberedHeader(messages)):
 		err = blame(messages.path, fmt.Errorf("line %d is not a LOBSTER message: time, type, order, size, price and direction", messages.TopLine()))
 	}
 	return book, messages, err
@@ -119,8 +166,8 @@ func (r *reader) pair(given input) (book, messages input, err error) {
 
 // hasNumberedHeader reports a spoilt first row that passed for a header, and would put the twins out of step.
 func hasNumberedHeader(in input) bool {
-	size, err := strconv.Atoi(in.Title(table.MessageSize)) // a size in both files
-	return err == nil && size != table.MessageSize         // pandas numbers the columns
+	size, err := strconv.Atoi(in.Title(messageSize)) // a size in both files
+	return err == nil && size != messageSize         // pandas numbers the columns
 }
 
 // findTwin returns the file beside path whose name has one word for another, in any letter case
@@ -151,7 +198,7 @@ func findTwin(path, own, other string) string {
 func (r *Record) readBook(t *table.Table) error {
 	r.times = t.NoTimes()
 	if r.Levels > 1 {
-		r.depth, r.Lot = new(depth), 1 // it holds the sizes too
+		r.depth, r.Lot = &depth{unit: 1.0 / unitsPerDollar}, 1 // it holds the sizes too
 	}
 	var shallow anomaly.Tally
 	var now book
@@ -201,7 +248,7 @@ func (b *book) read(t *table.Table, row *table.Row, width int) error {
 		}
 		side := [...]sim.Side{sim.Asks, sim.Bids}[column/2%2]
 		switch levels := b[side]; {
-		case price <= 0 || price >= table.EmptyLevel || size == 0:
+		case price <= 0 || price >= emptyLevel || size == 0:
 		case size < 0:
 			return fmt.Errorf("line %d: the size in column %d is negative; mend the line", row.Line, column+2)
 		case len(levels) > 0 && rank(side, price) <= rank(side, levels[len(levels)-1].price):
@@ -215,27 +262,40 @@ func (b *book) read(t *table.Table, row *table.Row, width int) error {
 
 func (r *Record) readMessages(t *table.Table) error {
 	// Row k of one file leads to row k of the other, so the lines of either serve in a warning.
-	r.times = t.Seconds(table.MessageTime)
-	err := t.Each(r.times, table.MessagePrice, func(row *table.Row) error {
-		if len(row.Cells) <= table.MessageDirection {
+	r.times = t.Seconds(messageTime)
+	inHalt := false
+	err := t.Each(r.times, messagePrice, func(row *table.Row) error {
+		if len(row.Cells) <= messageDirection {
 			return cutShort(row, len(t.Columns))
 		}
-		var cells [table.MessageDirection + 1]int64
-		for _, column := range [...]int{table.MessageType, table.MessagePrice, table.MessageDirection} {
+		var cells [messageDirection + 1]int64
+		for _, column := range [...]int{messageType, messagePrice, messageDirection} {
 			var err error
 			if cells[column], err = t.Whole(row, column); err != nil {
 				return err
 			}
 		}
-		kind, direction := cells[table.MessageType], cells[table.MessageDirection]
-		if kind < table.Placed || kind > table.Halt || kind <= table.Traded && direction != 1 && direction != -1 {
-			return fmt.Errorf("line %d: a message has a type from 1 to 7 and a direction of 1 or -1, not %d and %d; mend the line", row.Line, kind, direction)
+		number, price, direction := cells[messageType], cells[messagePrice], cells[messageDirection]
+		a, side := actionOf(number), sim.Bids
+		if a == other || a <= traded && direction != 1 && direction != -1 {
+			return fmt.Errorf("line %d: a message has a type from 1 to 7 and a direction of 1 or -1, not %d and %d; mend the line",
+				row.Line, number, direction)
 		}
 		if direction < 0 {
-			kind = -kind
+			side = sim.Asks
+		}
+		// A notice's price is −1 when a halt begins, 0 when quoting resumes and 1 when trading does.
+		switch {
+		case a == halted && price < 0 && !inHalt:
+			a, inHalt = haltBegins, true
+		case a == halted && price > 0, a == traded: // the end may go unannounced
+			inHalt = false
+		case inHalt:
+			a = halted
 		}
 		r.times.Add(row)
-		r.messages, r.prices = table.Append(r.messages, message(kind)), table.Append(r.prices, float64(cells[table.MessagePrice])/unitsPerDollar)
+		r.messages = table.Append(r.messages, newMessage(a, side))
+		r.prices = table.Append(r.prices, float64(price)/unitsPerDollar)
 		return nil
 	})
 	r.Warnings = append(r.Warnings, t.Notes...)
@@ -265,14 +325,14 @@ func (r *Record) noteMessages() error {
 	r.unrollDays()
 	var hidden, auctions, astray anomaly.Tally
 	for i, m := range r.messages {
-		switch line := r.times.Lines[i]; m.kind() {
-		case table.Traded:
+		switch line := r.times.Lines[i]; m.action() {
+		case traded:
 			if r.trades = table.Append(r.trades, int32(i)); i > 0 && r.prices[i] != r.quotes[m.side()][i-1] {
 				astray.Add(line)
 			}
-		case table.TradedHidden:
+		case hiddenTrade:
 			hidden.Add(line)
-		case table.Auction:
+		case auction:
 			auctions.Add(line)
 		}
 	}

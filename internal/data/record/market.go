@@ -5,17 +5,8 @@ import (
 	"math/bits"
 	"slices"
 
-	"bookscope/internal/data/table"
 	"bookscope/sim"
 )
-
-// lastVisible is the last type of message that changes the visible book.
-const lastVisible = table.Traded
-
-// eventKinds are the model's names for those messages.
-var eventKinds = [lastVisible + 1]sim.EventKind{
-	table.Placed: sim.Placed, table.PartlyCancelled: sim.Cancelled, table.Cancelled: sim.Cancelled, table.Traded: sim.Taken,
-}
 
 // market is a place in a record.
 type market struct {
@@ -71,7 +62,7 @@ func (m *market) Run(b *sim.Block, n int) {
 	}
 }
 
-// Trace gives LOBSTER's messages, or else the trades that a file of quotes shows. A change of the
+// Trace gives the file's messages, or else the trades that a file of quotes shows. A change of the
 // quotes alone does not say what caused it, and so is no event.
 func (m *market) Trace(b *sim.Block) []sim.Event {
 	const most = 1000 // the latest of them, in a step of the clock
@@ -91,8 +82,8 @@ func (m *market) Trace(b *sim.Block) []sim.Event {
 		return m.events
 	}
 	for row := max(from, m.row+1-most); row <= m.row; row++ {
-		if message := m.messages[row]; message.kind() <= lastVisible {
-			m.events = append(m.events, sim.Event{Kind: eventKinds[message.kind()], Side: message.side(), Price: int64(m.prices[row])})
+		if event, ok := m.event(row); ok {
+			m.events = append(m.events, event)
 		}
 	}
 	return m.events
@@ -118,7 +109,7 @@ func (m *market) levels(s sim.Side) []level {
 		return m.ticks
 	}
 	for _, l := range m.cursor.seek(m.depth, m.row)[s] {
-		price := int64(onGrid(s, min(float64(l.price)/unitsPerDollar/m.Tick, maxTicks)))
+		price := int64(onGrid(s, min(float64(l.price)*m.depth.unit/m.Tick, maxTicks)))
 		if n := len(m.ticks); n > 0 && m.ticks[n-1].price == price {
 			m.ticks[n-1].size += l.size
 		} else {

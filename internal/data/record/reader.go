@@ -31,7 +31,7 @@ func (r *reader) read(path string) error {
 	switch {
 	case err != nil:
 		return err
-	case in.IsMessages() || isOrderBook(in) || !in.HasHeader() && findTwin(path, bookWord, messageWord)+findTwin(path, messageWord, bookWord) != "":
+	case isLobster(in):
 		return r.readLobster(in)
 	}
 	return blame(path, r.record.readQuotes(in.Table))

@@ -28,22 +28,19 @@ func (r *Record) chooseSteps() error {
 // keepQuotedRows makes a step of each row that has a spread, outside halts. It returns how many are crossed.
 func (r *Record) keepQuotedRows() int {
 	var empty, locked, crossed, halts anomaly.Tally
-	halted, haltedRows := false, 0
+	haltedRows := 0
 	r.steps = make([]int32, 0, len(r.times.Lines))
 	for i, line := range r.times.Lines {
-		// A halt's price is −1 when it starts, 0 when quoting resumes and 1 when trading does.
-		notice := r.messages != nil && r.messages[i].kind() == table.Halt
-		if notice && r.prices[i] < 0 && !halted {
+		a := other
+		if r.messages != nil {
+			a = r.messages[i].action()
+		}
+		if a == haltBegins {
 			halts.Add(line)
 			r.breaks = append(r.breaks, len(r.steps))
 		}
-		if notice && r.prices[i] != 0 {
-			halted = r.prices[i] < 0
-		} else if halted && r.messages[i].kind() == table.Traded { // its end was not announced
-			halted = false
-		}
 		switch bid, ask := r.quotes[sim.Bids][i], r.quotes[sim.Asks][i]; {
-		case halted || notice:
+		case a == haltBegins || a == halted:
 			haltedRows++
 		case math.IsNaN(bid) || math.IsNaN(ask):
 			empty.Add(line)

@@ -50,9 +50,7 @@ func (r *Record) toTicks(tick float64) (err error) {
 		}
 	}
 	for i, price := range r.prices {
-		if r.messages == nil || r.messages[i].kind() <= lastVisible {
-			r.prices[i] = math.Round(price / r.Tick)
-		}
+		r.prices[i] = math.Round(price / r.Tick)
 	}
 	if off.N > 0 {
 		r.warn("quotes are off the tick of %g in %s (%s), and are rounded away from the spread", r.Tick, text.Count(off.N, "row"), off.Lines())

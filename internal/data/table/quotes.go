@@ -122,7 +122,7 @@ func FillSides(bids, asks []float64) {
 			}
 		}
 		first := slices.IndexFunc(side, func(v float64) bool { return !math.IsNaN(v) })
-		blank(side, append(anomaly.Placeholders(side[max(0, first):]), EmptyLevel, -EmptyLevel)...)
+		blank(side, append(anomaly.Placeholders(side[max(0, first):]), 9_999_999_999, -9_999_999_999)...)
 	}
 	if !slices.ContainsFunc(bids, func(v float64) bool { return v < 0 }) {
 		blank(bids, 0)
