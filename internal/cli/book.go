@@ -12,6 +12,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"bookscope/internal/data/record"
+	"bookscope/internal/study/trend"
 	"bookscope/internal/text"
 	"bookscope/sim/chart"
 	"bookscope/sim/stats"
@@ -20,8 +21,7 @@ import (
 
 // bookFlags say how to read a recorded book.
 type bookFlags struct {
-	tick           float64
-	every          time.Duration
+	record.Options
 	decimal, dates *string
 }
 
@@ -36,26 +36,29 @@ func addBookFlags(c *cobra.Command) *bookFlags {
 func addBookFlagsBeside(c *cobra.Command, p *priceFlags) *bookFlags {
 	b := &bookFlags{decimal: &p.Decimal, dates: &p.Dates}
 	c.Flags().Var(&parsed{kind: "X", parse: func(text string) (err error) {
-		b.tick, err = strconv.ParseFloat(strings.Replace(strings.TrimSpace(text), ",", ".", 1), 64)
-		if err != nil || !(b.tick > 0) || math.IsInf(b.tick, 0) {
+		b.Tick, err = strconv.ParseFloat(strings.Replace(strings.TrimSpace(text), ",", ".", 1), 64)
+		if err != nil || !(b.Tick > 0) || math.IsInf(b.Tick, 0) {
 			return fmt.Errorf("must be a positive number such as 0.01, not %q", text)
 		}
 		return nil
 	}}, "tick", "the recorded book's tick, in its currency (default: inferred)")
 	c.Flags().Var(&parsed{kind: "TIME", parse: func(text string) (err error) {
-		b.every, err = time.ParseDuration(strings.Replace(strings.ReplaceAll(strings.ToLower(text), " ", ""), "min", "m", 1))
-		if err != nil || b.every < time.Microsecond {
+		b.Every, err = time.ParseDuration(strings.Replace(strings.ReplaceAll(strings.ToLower(text), " ", ""), "min", "m", 1))
+		if err != nil || b.Every < time.Microsecond {
 			return fmt.Errorf("must be a time such as 100ms, 1s or 5m, not %q", text)
 		}
 		return nil
 	}}, "every", "make a step of each stretch of the recorded book's clock, such as 1s (default: of each row)")
+	c.Flags().StringVar(&b.From, "from", "", "keep the recorded book's rows from this `TIME`, such as 10:00 or \"2024-03-14 10:00\"")
+	c.Flags().StringVar(&b.To, "to", "", "keep its rows up to this `TIME`, which is left out")
 	return b
 }
 
 // readBook reads and measures the record at path, or standard input for "-", under a progress bar.
 // The caller shows its warnings.
 func (a *app) readBook(ctx context.Context, path string, flags *bookFlags) (rec *record.Record, err error) {
-	o := record.Options{Tick: flags.tick, Every: flags.every, Decimal: *flags.decimal, Dates: *flags.dates, Stdin: a.stdin}
+	o := flags.Options
+	o.Decimal, o.Dates, o.Stdin = *flags.decimal, *flags.dates, a.stdin
 	if err := o.Validate(); err != nil {
 		return nil, usageError{err}
 	}
@@ -87,6 +90,7 @@ func (a *app) bookCommand() *cobra.Command {
 		Use: "book FILE", Short: "Measure a recorded order book as the model is measured",
 		Example: `  bookscope book AMZN_2012-06-21_34200000_57600000_message_1.csv
   bookscope book quotes.csv.gz --every 1s --json
+  bookscope book quotes.csv --from 10:00 --to 15:30
   bookscope run --series - | bookscope book -`,
 	}
 	flags := addBookFlags(c)
@@ -107,6 +111,7 @@ func (a *app) bookCommand() *cobra.Command {
 		a.stderr.line(describeBook(rec))
 		d := document{Source: bookSource(rec), Steps: rec.Rows(), Curves: curves(rec.Report(), true)}
 		d.Values, d.Errors = values(rec.Report())
+		d.Values[trend.Name] = trend.Judge(rec.Report()).Value()
 		return a.printJSON(d, rec.Warnings)
 	}
 	return c
@@ -114,7 +119,7 @@ func (a *app) bookCommand() *cobra.Command {
 
 func (a *app) bookSummary(rec *record.Record) {
 	report := rec.Report()
-	a.stdout.line(describeBook(rec) + "\nPrices are in ticks, and the spread counts the empty ones between bid and ask.\n")
+	a.stdout.line(describeBook(rec) + "\nPrices are in ticks. The spread is s = ask − bid − 1, the empty ticks between the quotes.\n")
 	var rows [][]string
 	for _, name := range stats.Values() {
 		if v, ok := report.Values[name]; ok {
@@ -122,19 +127,40 @@ func (a *app) bookSummary(rec *record.Record) {
 		}
 	}
 	a.stdout.table(rows)
+	a.flowTable(rec)
 	mid := report.Curves[stats.MSDMid]
 	if len(mid) == 0 {
 		return
 	}
 	columns := slices.DeleteFunc([]lagColumn{
-		{string(stats.MSDMid), mid}, {"H of the mid", report.Curves[record.HurstMid]},
+		{string(stats.MSDMid), mid}, {"H of the mid", report.Curves[stats.HurstMid]},
 		{string(stats.MSDLast), report.Curves[stats.MSDLast]}, {"H of the last", report.Curves[stats.Hurst]},
 	}, func(c lagColumn) bool { return len(c.curve) == 0 })
 	a.stdout.line("")
 	a.lagTable("τ (steps)", columns)
-	a.stdout.line("")
+	a.stdout.line("\n" + trend.Judge(report).String() + "\n")
 	plot := chart.MidPrice.Frame()
 	plot.Add(chart.Series{Label: rec.Name, Role: chart.Long, Points: mid})
 	chart.AddGuide(&plot, chart.MidPrice, mid)
 	a.plot(plot)
+}
+
+// flowTable counts the events, if the file has them.
+func (a *app) flowTable(rec *record.Record) {
+	if rec.Flow == nil {
+		return
+	}
+	rows := [][]string{{"orders", "count", "a step"}}
+	var fleeting string
+	for _, c := range rec.Flow {
+		if c.Name == record.FleetingShare {
+			fleeting = fmt.Sprintf("Of those placed inside the spread, %.1f%% (%s) are fleeting: cancelled by the next step.",
+				100*c.Value, text.Grouped(c.Count))
+			continue
+		}
+		rows = append(rows, []string{c.Label, text.Grouped(c.Count), views.WithError(c.Estimate)})
+	}
+	a.stdout.line("")
+	a.stdout.table(rows)
+	a.stdout.line(fleeting + "\n" + rec.FlowNote())
 }

@@ -23,12 +23,11 @@ func isFalling(keys []int64) bool {
 // unrollDays makes times of day rise throughout. A long step back that lasts is the next day.
 // Any other is a clock's jitter, and the row keeps its place.
 func (r *Record) unrollDays() {
-	const jitter = table.Day / 24 / 60
 	var late anomaly.Tally
 	var days int64
 	keys := r.times.Keys
 	for i := 1; i < len(keys); i++ {
-		if back := keys[i-1] - days - max(keys[i], keys[min(i+1, len(keys)-1)]); back > jitter {
+		if back := keys[i-1] - days - max(keys[i], keys[min(i+1, len(keys)-1)]); back > minute {
 			days += table.Day
 		}
 		if keys[i] += days; keys[i] < keys[i-1] {
@@ -65,15 +64,19 @@ func (r *Record) Clock(row int64) string {
 	if !r.times.HasClock() {
 		return ""
 	}
-	now, first := r.localTime(r.shown(row)), midnight(r.localTime(0))
+	return r.clock(r.localTime(r.shown(row)), r.localTime(0), r.localTime(len(r.steps)-1))
+}
+
+// clock writes a time of a record that runs from first to last.
+func (r *Record) clock(now, first, last int64) string {
 	at := time.UnixMicro(now).UTC()
 	switch clock := at.Format("15:04:05.000"); {
-	case midnight(r.localTime(len(r.steps)-1)) == first:
+	case midnight(last) == midnight(first):
 		return clock
 	case r.times.HasDates():
 		return at.Format(time.DateOnly) + " " + clock
 	default:
-		return fmt.Sprintf("day %d %s", (now-first)/table.Day+1, clock)
+		return fmt.Sprintf("day %d %s", (now-midnight(first))/table.Day+1, clock)
 	}
 }
 
@@ -101,7 +104,7 @@ func (r *Record) Find(s string) (row int64, err error) {
 	case !ok || dated && !r.times.HasDates():
 		return 0, fmt.Errorf("give a time such as %s, a row's number, or a share such as 50%%", r.Clock(1))
 	}
-	const margin = table.Day / 24 / 12 // 9:30 and 16:00 are just outside a day of trading
+	const margin = 5 * minute // 9:30 and 16:00 are just outside a day of trading
 	first, last := r.localTime(0), r.localTime(len(r.steps)-1)
 	if dated && at == midnight(first) {
 		return 1, nil

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"bookscope/internal/data/table"
 	"bookscope/sim"
 )
 
@@ -36,6 +37,17 @@ type depth struct {
 	rows  int
 	bytes int
 	last  book
+	order []int32 // which of the rows added is in each place; nil until one moves
+}
+
+func (d *depth) swap(i, j int) {
+	if d.order == nil && i != j {
+		d.order = make([]int32, d.rows)
+		for row := range d.order {
+			d.order[row] = int32(row)
+		}
+	}
+	table.Swap(d.order, i, j)
 }
 
 // add appends a row. For each side it writes the levels that changed, as a size plus 1 and the
@@ -94,6 +106,9 @@ type cursor struct {
 
 // seek returns a row's levels, which are valid until the next call.
 func (c *cursor) seek(d *depth, row int) *book {
+	if d.order != nil {
+		row = int(d.order[row])
+	}
 	if page := row / pageRows; row < c.next-1 || c.next == 0 || page != (c.next-1)/pageRows {
 		c.book, c.next, c.rest = book{c.book[0][:0], c.book[1][:0]}, page*pageRows, d.page
 		if page < len(d.pages) {

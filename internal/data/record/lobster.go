@@ -1,6 +1,7 @@
 package record
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
@@ -64,8 +65,7 @@ func FindTrades(t *table.Table) (TradeColumns, bool) {
 
 // isLobster recognises either twin, or a spoilt one by its name.
 func isLobster(in input) bool {
-	return isMessages(in.Table) || isOrderBook(in) ||
-		!in.HasHeader() && findTwin(in.path, bookWord, messageWord)+findTwin(in.path, messageWord, bookWord) != ""
+	return isMessages(in.Table) || isOrderBook(in) || !in.HasHeader() && Twin(in.path) != ""
 }
 
 // isMessages recognises the message file, with or without a header.
@@ -132,7 +132,7 @@ func (r *reader) readLobster(given input) error {
 		return blame(messages.path, err)
 	}
 	rec.evenOut()
-	return blame(messages.path, rec.noteMessages())
+	return blame(messages.path, rec.checkTwins())
 }
 
 // pair opens the twin. Without a message file, that table is nil.
@@ -170,12 +170,17 @@ func hasNumberedHeader(in input) bool {
 	return err == nil && size != messageSize         // pandas numbers the columns
 }
 
+// Twin returns the other file of the pair that path belongs to, by its name alone, or "".
+func Twin(path string) string {
+	return cmp.Or(findTwin(path, bookWord, messageWord), findTwin(path, messageWord, bookWord))
+}
+
 // findTwin returns the file beside path whose name has one word for another, in any letter case
 // and packed or not. It is "" if there is none.
 func findTwin(path, own, other string) string {
 	stem := func(name string) string {
 		name = strings.ToLower(name)
-		for slices.Contains([]string{".gz", ".bz2", ".zip", ".csv", ".txt", ".tsv"}, filepath.Ext(name)) {
+		for slices.Contains([]string{".gz", ".bz2", ".zst", ".xz", ".zip", ".csv", ".txt", ".tsv"}, filepath.Ext(name)) {
 			name = strings.TrimSuffix(name, filepath.Ext(name))
 		}
 		return name
@@ -293,7 +298,12 @@ func (r *Record) readMessages(t *table.Table) error {
 		case inHalt:
 			a = halted
 		}
+		var size int64
+		if a == traded {
+			size, _ = t.Whole(row, messageSize) // a trade whose size is unreadable is still a trade
+		}
 		r.times.Add(row)
+		r.volumes = table.Append(r.volumes, float32(size))
 		r.messages = table.Append(r.messages, newMessage(a, side))
 		r.prices = table.Append(r.prices, float64(price)/unitsPerDollar)
 		return nil
@@ -310,40 +320,29 @@ func (r *Record) evenOut() {
 		r.warn("the order-book file has %s and the message file %s; left out the last %s of the longer",
 			text.Count(books, "row"), text.Count(messages, "row"), text.Count(max(books, messages)-n, "row"))
 	}
-	for side := range r.quotes {
-		r.quotes[side], r.sizes[side] = r.quotes[side][:n], r.sizes[side][:min(n, len(r.sizes[side]))]
-	}
-	r.messages, r.prices, r.times.Keys, r.times.Lines = r.messages[:n], r.prices[:n], r.times.Keys[:n], r.times.Lines[:n]
+	r.truncate(n)
 }
 
-// noteMessages finds the trades, counts what is not taken for one, and checks that the twins agree:
-// an order trades at what was the best price of its side.
-func (r *Record) noteMessages() error {
+// checkTwins checks that they agree: an order trades at what was the best price of its side.
+func (r *Record) checkTwins() error {
 	if keys := r.times.Keys; len(keys) > 1 && keys[0] > keys[len(keys)-1] && isFalling(keys) {
 		return errors.New("the times run backwards; put both files oldest first")
 	}
 	r.unrollDays()
-	var hidden, auctions, astray anomaly.Tally
+	var astray anomaly.Tally
+	trades := 0
 	for i, m := range r.messages {
-		switch line := r.times.Lines[i]; m.action() {
-		case traded:
-			if r.trades = table.Append(r.trades, int32(i)); i > 0 && r.prices[i] != r.quotes[m.side()][i-1] {
-				astray.Add(line)
-			}
-		case hiddenTrade:
-			hidden.Add(line)
-		case auction:
-			auctions.Add(line)
+		if m.action() != traded {
+			continue
+		}
+		trades++
+		if i > 0 && r.prices[i] != r.quotes[m.side()][i-1] {
+			astray.Add(r.times.Lines[i])
 		}
 	}
-	if 20*astray.N > len(r.trades) {
-		r.warn("%d of %s (%s) are not at the best quote, so the two files may be of different days or out of step", astray.N, text.Count(len(r.trades), "trade"), astray.Lines())
-	}
-	if hidden.N > 0 {
-		r.warn("%s (%s) left the visible book alone: each is a step, but not a trade", text.Count(hidden.N, "hidden trade"), hidden.Lines())
-	}
-	if auctions.N > 0 {
-		r.warn("%s (%s): each is a step, but not a trade", text.Count(auctions.N, "auction"), auctions.Lines())
+	if 20*astray.N > trades {
+		r.warn("%d of %s (%s) are not at the best quote, so the two files may be of different days or out of step",
+			astray.N, text.Count(trades, "trade"), astray.Lines())
 	}
 	return nil
 }

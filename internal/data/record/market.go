@@ -3,7 +3,6 @@ package record
 import (
 	"math"
 	"math/bits"
-	"slices"
 
 	"bookscope/sim"
 )
@@ -24,11 +23,7 @@ type market struct {
 func (r *Record) At(row int64) sim.Market { return r.at(row) }
 
 func (r *Record) at(row int64) *market {
-	m := &market{Record: r, time: max(0, min(row, r.Rows())), row: int(r.steps[r.shown(row)])}
-	if m.time > 0 {
-		m.traded, _ = slices.BinarySearch(r.trades, int32(m.row+1))
-	}
-	return m
+	return &market{Record: r, time: max(0, min(row, r.Rows())), row: int(r.steps[r.shown(row)]), traded: r.tradesBy(row)}
 }
 
 func (m *market) Copy() sim.Market { return m.at(m.time) }
@@ -76,7 +71,8 @@ func (m *market) Trace(b *sim.Block) []sim.Event {
 		for _, row := range m.trades[max(traded, m.traded-most):m.traded] {
 			// The first price in a column of last prices may be from before the record.
 			if !m.uncounted || row != m.trades[0] {
-				m.events = append(m.events, sim.Event{Kind: sim.Taken, Side: m.sideOfTrade(int(row)), Price: int64(m.prices[row])})
+				t := m.trade(int(row))
+				m.events = append(m.events, sim.Event{Kind: sim.Taken, Side: t.Side, Price: t.Price})
 			}
 		}
 		return m.events
@@ -87,14 +83,6 @@ func (m *market) Trace(b *sim.Block) []sim.Event {
 		}
 	}
 	return m.events
-}
-
-// sideOfTrade is the side whose quote, on the row before, was nearer to a trade.
-func (r *Record) sideOfTrade(row int) sim.Side {
-	if before := max(0, row-1); 2*r.prices[row] > r.quotes[sim.Bids][before]+r.quotes[sim.Asks][before] {
-		return sim.Asks
-	}
-	return sim.Bids
 }
 
 // levels returns what is known of a side, best first, in ticks and lots. It is valid until the next call.

@@ -11,10 +11,6 @@ import (
 // fewSteps is too short for the errors, which come from batches of steps, to be trusted.
 const fewSteps = 1000
 
-// HurstMid names a record's H(τ) of the mid price, which it has even without trades. It is
-// taken over every pair of steps, as for a series of prices.
-const HurstMid stats.Name = "hurst_mid"
-
 func (r *Record) measure(ctx context.Context) error {
 	source := &spliced{market: r.at(0), ahead: r.breaks}
 	recorder, mids := stats.RecorderFor(source.market), make([]float64, 0, r.Rows())
@@ -28,12 +24,16 @@ func (r *Record) measure(ctx context.Context) error {
 		}
 	}
 	r.report = recorder.Report()
-	r.report.Put(HurstMid, stats.OfSeries(mids).Curves[stats.Hurst])
+	r.report.PutHurstMid(stats.OfSeries(mids).Curves[stats.Hurst])
+	for _, count := range r.Flow {
+		r.report.Values[count.Name] = count.Estimate
+	}
 	r.report.Widening = false                 // a real spread may well widen through a day
 	delete(r.report.Values, stats.DepthSlope) // its range is far beyond any file's levels
 	if r.uncounted {
 		delete(r.report.Values, stats.Trades)
 	}
+	r.checkEnds()
 	if r.depth != nil {
 		r.warn("depth counts shares, and only those in the best %s", text.Count(r.Levels, "level"))
 	}

@@ -3,7 +3,6 @@ package record
 import (
 	"fmt"
 	"math"
-	"slices"
 
 	"bookscope/internal/data/anomaly"
 	"bookscope/internal/data/table"
@@ -40,7 +39,6 @@ func (r *Record) readQuotes(t *table.Table) error {
 	if r.Layout != "series" {
 		r.fillSides(t.Title(q.Bid) == "<BID>") // MetaTrader's
 	}
-	r.findTrades()
 	return nil
 }
 
@@ -92,13 +90,7 @@ func (r *Record) arrange() error {
 	if r.times.HasClock() && !r.times.HasDates() && !isFalling(r.times.Keys) {
 		r.unrollDays()
 	}
-	return r.times.Arrange(func(i, j int) {
-		for side := range r.quotes {
-			table.Swap(r.quotes[side], i, j)
-			table.Swap(r.sizes[side], i, j)
-		}
-		table.Swap(r.prices, i, j)
-	})
+	return r.times.Arrange(r.swap)
 }
 
 // fillSides marks the empty sides and trades as NaN, and carries quotes and sizes across blank cells.
@@ -132,28 +124,5 @@ func (r *Record) fillSides(blankIsUnchanged bool) {
 	}
 	if astray.N > 0 {
 		r.warn("the last price is far from the quotes in %s (%s); if it is wrong, mend or remove it", text.Count(astray.N, "row"), astray.Lines())
-	}
-}
-
-// findTrades reads the column of last prices. If it has holes, each price in it is a trade. If
-// every row repeats the last price, only a change shows one.
-func (r *Record) findTrades() {
-	first := slices.IndexFunc(r.prices, func(v float64) bool { return !math.IsNaN(v) })
-	if first < 0 {
-		r.prices = nil
-		return
-	}
-	holes := 0
-	for _, v := range r.prices[first:] {
-		if math.IsNaN(v) {
-			holes++
-		}
-	}
-	r.uncounted = 20*holes < len(r.prices)-first // a few are only missing values
-	previous := math.NaN()
-	for i, v := range r.prices {
-		if !math.IsNaN(v) && (!r.uncounted || v != previous) {
-			r.trades, previous = table.Append(r.trades, int32(i)), v
-		}
 	}
 }

@@ -29,11 +29,12 @@ const manyRows = 1 << 19
 
 // Options settle what a file leaves open. The zero value detects everything.
 type Options struct {
-	Tick    float64       // --tick, in the unit of the prices; 0 infers it
-	Every   time.Duration // --every: the clock time of a step; 0 makes each row one
-	Decimal string        // --decimal, as in table.Options
-	Dates   string        // --dates, likewise
-	Stdin   io.Reader     // what the path "-" stands for
+	Tick     float64       // --tick, in the unit of the prices; 0 infers it
+	Every    time.Duration // --every: the clock time of a step; 0 makes each row one
+	From, To string        // --from and --to: a time, or a date and time, as the file writes them
+	Decimal  string        // --decimal, as in table.Options
+	Dates    string        // --dates, likewise
+	Stdin    io.Reader     // what the path "-" stands for
 }
 
 // Validate reports the first option that Read would not accept.
@@ -43,6 +44,9 @@ func (o Options) Validate() error {
 		return errors.New("--tick must be a positive number")
 	case o.Every < 0 || o.Every > 0 && o.Every < time.Microsecond:
 		return errors.New("--every must be a microsecond or more")
+	}
+	if _, err := o.stretch(); err != nil {
+		return err
 	}
 	return table.Options{Decimal: o.Decimal, Dates: o.Dates}.Validate()
 }
@@ -55,6 +59,7 @@ type Record struct {
 	Tick     float64       // in the unit of the prices
 	Lot      float64       // the size that counts as 1; 0 if the file has no sizes
 	Every    time.Duration // as in Options
+	Flow     Flow          // nil unless the file has the events
 	Warnings []string      // the gravest first
 
 	rows
@@ -62,18 +67,6 @@ type Record struct {
 	starts []int64 // the time of the first step and of each after a break, if they follow the clock
 	breaks []int   // the steps that follow a gap or a halt
 	report stats.Report
-}
-
-// rows are a file's columns. What it lacks is nil.
-type rows struct {
-	times     *table.Times
-	quotes    [2][]float64 // by side; NaN where it is empty. In ticks, once the tick is known
-	sizes     [2][]float32
-	prices    []float64 // of each row's event or last trade; in ticks likewise
-	messages  []message
-	trades    []int32 // the rows that hold one
-	uncounted bool    // only the trades that changed the price are known
-	depth     *depth
 }
 
 // Read reads the record at path, and its twin if it has one. progress may be nil.
@@ -99,6 +92,10 @@ func Read(ctx context.Context, path string, o Options, progress func(fraction fl
 
 // prepare turns the rows into steps, and measures them.
 func (r *Record) prepare(ctx context.Context, o Options) error {
+	if err := r.keepStretch(o); err != nil {
+		return err
+	}
+	r.findTrades()
 	if err := r.toTicks(o.Tick); err != nil {
 		return err
 	}
@@ -106,7 +103,8 @@ func (r *Record) prepare(ctx context.Context, o Options) error {
 		return err
 	}
 	r.chooseLot()
-	if r.times.Lines = nil; r.Rows() > manyRows {
+	r.Flow, r.times.Lines = r.countFlow(), nil
+	if r.Rows() > manyRows {
 		debug.FreeOSMemory() // the lines, before measuring takes as much again
 	}
 	return r.measure(ctx)

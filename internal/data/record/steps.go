@@ -82,6 +82,10 @@ func (r *Record) findGaps() {
 		}
 		r.breaks = append(r.breaks, gaps.Rows...)
 	}
+	for _, row := range r.seams {
+		step, _ := slices.BinarySearch(r.steps, int32(row))
+		r.breaks = append(r.breaks, step)
+	}
 	slices.Sort(r.breaks)
 	r.breaks = slices.DeleteFunc(slices.Compact(r.breaks), func(step int) bool { return step == 0 || step == len(r.steps) })
 }
@@ -90,19 +94,22 @@ func (r *Record) mid(step int) float64 {
 	return (r.quotes[sim.Bids][r.steps[step]] + r.quotes[sim.Asks][r.steps[step]]) / 2
 }
 
+// move is that of the mid price into a step, or 0 across a break.
+func (r *Record) move(step int) float64 {
+	move := r.mid(step) - r.mid(step-1)
+	if move != 0 && r.breaks != nil {
+		if _, broken := slices.BinarySearch(r.breaks, step); broken {
+			return 0
+		}
+	}
+	return move
+}
+
 // checkJumps warns of wild quotes.
 func (r *Record) checkJumps() {
 	jumps, found := anomaly.FindJumps(anomaly.Series{
 		Len: len(r.steps), Line: r.line, Simulated: r.Layout == "series",
-		Move: func(i int) float64 {
-			move := r.mid(i) - r.mid(i-1)
-			if move != 0 && r.breaks != nil {
-				if _, broken := slices.BinarySearch(r.breaks, i); broken {
-					return 0
-				}
-			}
-			return move
-		},
+		Move: r.move,
 		Ratio: func(i int) float64 {
 			if r.Layout == "series" {
 				return math.NaN()
