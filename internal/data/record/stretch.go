@@ -26,7 +26,7 @@ func parseBound(flag, s string) (bound, error) {
 	if s != "" && !ok {
 		return bound{}, fmt.Errorf("%s takes a time such as 10:00, or a date and time such as \"2024-03-14 10:00\", not %s", flag, text.Quote(s))
 	}
-	return bound{at, s != "", dated}, nil
+	return bound{at, ok, ok && dated}, nil
 }
 
 // stretch is the rows to keep: from one time up to, but not including, another.
