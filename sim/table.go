@@ -118,7 +118,7 @@ var exclusionParams = []*Param{
 	},
 	{
 		Name: "fleeting", Symbol: "f", Words: "fleeting orders", Variant: true, limits: upTo(1), stops: evenly(0, 1, 0.01),
-		Meaning: "the share of new best quotes withdrawn at once. Ours, not the paper's.",
+		Meaning: "the share of new best quotes withdrawn at once (ours, not the paper's).",
 		raw:     func(p Params) float64 { return p.Fleeting },
 		put:     func(p *Params, v float64) { p.Fleeting = v },
 	},
