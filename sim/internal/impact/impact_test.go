@@ -51,6 +51,40 @@ func TestTheDenseBookGivesHalfTheOrderForEver(t *testing.T) {
 	}
 }
 
+// clock is a market whose mid price, once it has been bought in, rises by a tick in each step.
+type clock struct {
+	sim.Tradable
+	bought bool
+	mid    int64
+}
+
+func (c *clock) Copy() sim.Market          { copied := *c; return &copied }
+func (c *clock) Now() sim.State            { return sim.State{Bid: c.mid - 1, Ask: c.mid + 1} }
+func (c *clock) Take(sim.Side) []sim.Event { c.bought = true; return nil }
+
+func (c *clock) Run(_ *sim.Block, n int) {
+	if c.bought {
+		c.mid += int64(n)
+	}
+}
+
+func TestTheAftermathIsReadAtTheLagThatItIsPlottedAt(t *testing.T) {
+	e, _ := New(Spec{Params: sparse(), Order: 1, Steps: Books * longFollow})
+	for i := range e.books {
+		e.books[i].market = new(clock)
+	}
+	r, _ := e.Advance(t.Context())
+	aftermath := r.Measured.Curves[Aftermath]
+	for _, p := range aftermath {
+		if p.Y != p.X {
+			t.Errorf("%g steps had passed at τ = %g", p.Y, p.X)
+		}
+	}
+	if len(aftermath) != 11 {
+		t.Errorf("got %v, not the lags from 1 to 1024", aftermath)
+	}
+}
+
 // The reference values are from a separate simulator, and good to 0.5%. The
 // tolerance is that, and four standard errors.
 func TestTheSparseBookMatchesItsReferenceAndMarksRefills(t *testing.T) {
