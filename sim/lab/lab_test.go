@@ -11,6 +11,7 @@ import (
 	"testing"
 	"time"
 
+	"bookscope/internal/parallel"
 	"bookscope/sim"
 	"bookscope/sim/internal/textbook"
 	"bookscope/sim/stats"
@@ -115,6 +116,35 @@ func TestSweepStopsWhenCancelled(t *testing.T) {
 	})
 	if !errors.Is(err, context.Canceled) || rows < 2 || rows == 1000 {
 		t.Errorf("%d rows, %v", rows, err)
+	}
+}
+
+func TestAllLongWorkBreathesAndStopsSoonAfterItIsCancelled(t *testing.T) {
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(1))
+	defer func() { parallel.OnBreath = nil }()
+	for name, work := range map[string]func(context.Context){
+		"job":      func(ctx context.Context) { _, _ = Measure(ctx, NewJob(sparse(), 1, 1e7), nil) },
+		"long run": func(ctx context.Context) { NewLongRun(sparse(), 1).Advance(ctx, time.Hour) },
+		"scan":     func(ctx context.Context) { NewScan(sim.Default(), 1).Advance(ctx) },
+		"theory":   func(ctx context.Context) { _, _ = Solve(ctx, rates(sim.RuleV, 0.48, 0.5, 0.5)) },
+		"impact": func(ctx context.Context) {
+			advance, _ := ImpactJob{Params: sparse(), Order: 1, Steps: 1e7}.Start()
+			advance(ctx)
+		},
+	} {
+		const before = 200
+		ctx, cancel := context.WithCancel(t.Context())
+		breaths := 0
+		parallel.OnBreath = func() {
+			if breaths++; breaths == before {
+				cancel()
+			}
+		}
+		work(ctx)
+		cancel()
+		if breaths < before || breaths > before+64 { // each of impact's 32 books looks once
+			t.Errorf("%s took %d breaths, and was cancelled at the %dth", name, breaths, before)
+		}
 	}
 }
 

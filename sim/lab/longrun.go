@@ -4,9 +4,9 @@ import (
 	"context"
 	"runtime"
 	"slices"
-	"sync"
 	"time"
 
+	"bookscope/internal/parallel"
 	"bookscope/sim"
 	"bookscope/sim/chart"
 	"bookscope/sim/stats"
@@ -30,9 +30,9 @@ const paperSample = 1_000_000
 // can show the results as they sharpen. Where it stops depends on the seed and
 // the parameters alone.
 type LongRun struct {
-	params        sim.Params
-	first, second *runner // second may be nil
-	milestone     int64   // the next number of steps, in each runner, at which it may stop
+	params    sim.Params
+	runners   []*runner // one or two
+	milestone int64     // the next number of steps, in each runner, at which it may stop
 }
 
 // NewLongRun returns a run that is independent of the same seed's first. Where
@@ -44,11 +44,12 @@ func NewLongRun(p sim.Params, seed uint64) *LongRun {
 		job = NewJob(p, seed, steps)
 	}
 	job.firstStream = 1
-	l := &LongRun{params: p, first: job.start(0), milestone: job.Steps}
-	if job.Runs > 1 {
-		l.second = job.start(1)
-		l.first.recorder.Expect(job.Steps)
-		l.second.recorder.Expect(job.Steps)
+	l := &LongRun{params: p, milestone: job.Steps}
+	for run := range job.Runs {
+		l.runners = append(l.runners, job.start(run))
+		if job.Runs > 1 {
+			l.runners[run].recorder.Expect(job.Steps)
+		}
 	}
 	return l
 }
@@ -56,20 +57,20 @@ func NewLongRun(p sim.Params, seed uint64) *LongRun {
 // Advance runs to the next milestone, or for about the given time if that is
 // sooner, or until ctx ends.
 func (l *LongRun) Advance(ctx context.Context, slice time.Duration) (stats.Report, Status) {
-	deadline := time.Now().Add(slice)
-	runners := []*runner{l.first, l.second}
-	behind := func(r *runner) bool { return r != nil && r.recorder.Steps() < l.milestone }
-	var group sync.WaitGroup
-	for _, r := range runners {
-		group.Go(func() {
-			for late := false; behind(r) && !late && ctx.Err() == nil; late = time.Now().After(deadline) {
-				if r.advance(l.milestone); l.second != nil {
-					runtime.Gosched() // a key may be waiting for a core
-				}
-			}
-		})
+	if parallel.Count() < len(l.runners) { // they take turns
+		slice /= 2
 	}
-	if group.Wait(); slices.ContainsFunc(runners, behind) {
+	behind := func(r *runner) bool { return r.recorder.Steps() < l.milestone }
+	parallel.Each(len(l.runners), func(i int) {
+		r, start := l.runners[i], time.Now()
+		for late := false; behind(r) && !late && !parallel.Stopped(ctx); late = time.Since(start) > slice {
+			r.advance(l.milestone)
+			if len(l.runners) > 1 {
+				runtime.Gosched() // a key may be waiting for a core
+			}
+		}
+	})
+	if slices.ContainsFunc(l.runners, behind) {
 		if ctx.Err() != nil {
 			return stats.Report{}, Running
 		}
@@ -87,12 +88,13 @@ func (l *LongRun) Advance(ctx context.Context, slice time.Duration) (stats.Repor
 }
 
 func (l *LongRun) report() stats.Report {
-	if l.second == nil {
-		return l.first.recorder.Report()
+	if len(l.runners) == 1 {
+		return l.runners[0].recorder.Report()
 	}
 	var pool stats.Pool
-	pool.Add(l.first.recorder)
-	pool.Add(l.second.recorder)
+	for _, r := range l.runners {
+		pool.Add(r.recorder)
+	}
 	return pool.Report()
 }
 

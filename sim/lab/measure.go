@@ -2,10 +2,10 @@ package lab
 
 import (
 	"context"
-	"runtime"
-	"sync"
+	"sort"
 	"sync/atomic"
 
+	"bookscope/internal/parallel"
 	"bookscope/sim"
 	"bookscope/sim/stats"
 )
@@ -76,78 +76,46 @@ func measureAll(ctx context.Context, jobs []Job, progress *Progress) ([]stats.Re
 		func(i int, r stats.Report) error { reports[i] = r; return nil })
 }
 
-// finishedRun is a run's recorder, or why it has none.
-type finishedRun struct {
-	recorder *stats.Recorder
-	err      error
-}
-
 // measureEach does n jobs on all cores and emits their reports in order. Each
 // run has its own random stream and runs are pooled in order, so no result
 // depends on the number of cores. No run is still going when it returns.
 func measureEach(ctx context.Context, n int, job func(int) Job, progress *Progress, emit func(int, stats.Report) error) error {
 	var total float64
+	before := make([]int, n+1) // the runs of all earlier jobs
 	for i := range n {
 		j := job(i)
 		total += float64(j.Runs) * float64(j.Steps+j.Burn)
+		before[i+1] = before[i] + j.Runs
 	}
 	progress.expect(total)
 
-	var group sync.WaitGroup
-	defer group.Wait()
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
-
-	// The queue holds each run's mailbox in order, and bounds how far ahead of
-	// a slow run the others may get.
-	cores := make(chan struct{}, runtime.GOMAXPROCS(0))
-	queue := make(chan chan finishedRun, 4*cap(cores))
-	group.Go(func() {
-		defer close(queue)
-		for i := range n {
-			j := job(i)
-			for run := range j.Runs {
-				mailbox := make(chan finishedRun, 1)
-				select {
-				case queue <- mailbox:
-				case <-ctx.Done():
-					return
-				}
-				cores <- struct{}{}
-				group.Go(func() {
-					recorder, err := j.run(ctx, run, progress)
-					mailbox <- finishedRun{recorder, err}
-					<-cores
-				})
+	pool := new(stats.Pool)
+	return parallel.InOrder(before[n], func(k int) func() error {
+		i := sort.SearchInts(before, k+1) - 1
+		recorder, err := job(i).run(ctx, k-before[i], progress)
+		return func() error {
+			if err == nil {
+				pool.Add(recorder)
 			}
-		}
-	})
-
-	for i := range n {
-		var pool stats.Pool
-		for range job(i).Runs {
-			mailbox, open := <-queue
-			if !open {
-				return ctx.Err()
+			if err == nil && k+1 == before[i+1] {
+				err = emit(i, pool.Report())
+				*pool = stats.Pool{}
 			}
-			run := <-mailbox
-			if run.err != nil {
-				return run.err
+			if err != nil {
+				cancel()
 			}
-			pool.Add(run.recorder)
-		}
-		if err := emit(i, pool.Report()); err != nil {
 			return err
 		}
-	}
-	return nil
+	})
 }
 
 func (j Job) start(run int) *runner {
 	stream := j.firstStream + uint64(run)
 	market := sim.Open(j.Params, j.Seed, stream)
 	r := &runner{source: market, recorder: stats.RecorderFor(market, j.Only...), burn: j.Burn}
-	r.stride = int64(min(max(1, 32*sim.BlockSize/j.Params.Cost()), sim.BlockSize))
+	r.stride = int64(min(max(1, 12*sim.BlockSize/j.Params.Cost()), sim.BlockSize))
 	if j.engine != nil {
 		r.source = j.engine(j.Params, j.Seed, stream)
 	}
@@ -158,8 +126,8 @@ func (j Job) run(ctx context.Context, run int, progress *Progress) (*stats.Recor
 	r := j.start(run)
 	r.recorder.Expect(j.Steps)
 	for r.recorder.Steps() < j.Steps {
-		if err := ctx.Err(); err != nil {
-			return nil, err
+		if parallel.Stopped(ctx) {
+			return nil, ctx.Err()
 		}
 		measured := r.advance(j.Steps)
 		progress.advance(r.block.N)
@@ -177,7 +145,7 @@ type runner struct {
 	source   stats.Source
 	recorder *stats.Recorder
 	burn     int64 // steps still to discard
-	stride   int64 // the most steps in a block: under a millisecond's work
+	stride   int64 // the most steps in a block: under half a millisecond's work
 	block    sim.Block
 }
 

@@ -3,6 +3,7 @@ package lab
 import (
 	"context"
 
+	"bookscope/internal/parallel"
 	"bookscope/sim"
 	"bookscope/sim/chart"
 	"bookscope/sim/stats"
@@ -40,7 +41,7 @@ func (s *Scan) Advance(ctx context.Context) (stats.Curve, bool) {
 	var curve stats.Curve
 	for i, r := range s.runners {
 		for steps := int64(s.rounds) * s.chunk; r.recorder.Steps() < steps; r.advance(steps) {
-			if ctx.Err() != nil {
+			if parallel.Stopped(ctx) {
 				return nil, true
 			}
 		}
@@ -65,8 +66,8 @@ func Solve(ctx context.Context, p sim.Params) (theory.Result, error) {
 	}
 	var exact, paper, bare stats.Curve
 	for _, p.P = range scanChances {
-		if err := ctx.Err(); err != nil {
-			return result, err
+		if parallel.Stopped(ctx) {
+			return result, ctx.Err()
 		}
 		r := theory.Stationary(p)
 		if r.Limit != "" {

@@ -4,6 +4,8 @@ import (
 	"math"
 
 	"gonum.org/v1/gonum/floats"
+
+	"bookscope/internal/parallel"
 )
 
 // sample is a list of batches in order of time.
@@ -79,6 +81,7 @@ type node struct {
 }
 
 func (g graph) curve() Curve {
+	parallel.Breathe() // a whole report takes over a millisecond
 	c := make(Curve, len(g))
 	for i, n := range g {
 		e := n.estimate()

@@ -31,7 +31,8 @@ func (p parts) has(part parts) bool { return p&part != 0 }
 
 // partOf says which part yields each value and curve.
 var partOf = map[Name]parts{
-	MSDLast: lastWalk, Hurst: lastWalk, HurstPeak: lastWalk, HurstPeakLag: lastWalk, Crossover: lastWalk, MSDMid: midWalk,
+	MSDLast: lastWalk, Hurst: lastWalk, HurstPeak: lastWalk, HurstPeakLag: lastWalk, Crossover: lastWalk,
+	MSDMid: midWalk, HurstMid: midWalk, HurstMidPeak: midWalk, HurstMidPeakLag: midWalk,
 	Returns: lastMoves, Autocorrelation: lastMoves, ReturnsMid: quoteLaws, ReturnTail: quoteLaws,
 	SpreadMean: spreadSums, SpreadSquare: spreadSums, P0: quoteLaws, Spread: quoteLaws, Excursion: quoteLaws,
 	Flips: trendPart, Trend: trendPart, Activity: activityPart, ActivityFall: activityPart,

@@ -5,6 +5,8 @@ import (
 	"slices"
 
 	"gonum.org/v1/gonum/floats"
+
+	"bookscope/internal/parallel"
 )
 
 // windowsPerLag is how many times a run must span a lag for it to be reported.
@@ -39,7 +41,9 @@ func (s sample) report(runs int64, gathered parts) Report {
 	depth, jumps := s.depth(), s.law(midReturns, 0.5)
 	returns, activity := s.correlation(products, productPairs, maxLag), s.correlation(activityTerms, activityPairs, maxLag)
 	s.putWalk(r, maxLag)
-	r.Put(MSDMid, s.msd(midSquares, 0.25, maxLag).curve())
+	mid := s.msd(midSquares, 0.25, 2*maxLag)
+	r.Put(MSDMid, mid.within(1, maxLag).curve())
+	r.PutHurstMid(mid.hurst().curve())
 	r.Put(Autocorrelation, returns.curve())
 	r.Put(Spread, s.law(spreads, 1).curve())
 	r.Put(Excursion, s.law(excursions, 1).curve())
@@ -100,6 +104,9 @@ func (s sample) law(f field, unit float64) graph {
 	}
 	var g graph
 	for bin := range s.length(f) {
+		if bin%64 == 63 {
+			parallel.Breathe()
+		}
 		if v, ok := ratio(s.column(f, bin), all); ok && v.value > 0 {
 			_, width := binRange(bin)
 			g = append(g, node{unit * binCentre(bin), v.times(1 / width)})

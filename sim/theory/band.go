@@ -1,8 +1,17 @@
 package theory
 
+import "bookscope/internal/parallel"
+
 // In one step the spread narrows by at most 2. It widens by at most 3: from 0,
 // by a cross and two market orders.
 const maxDown, maxUp = 2, 3
+
+// breatheAt lets a loop over the spreads breathe now and then.
+func breatheAt(spread int) {
+	if spread%256 == 0 {
+		parallel.Breathe()
+	}
+}
 
 // band is a linear map on functions of the spread. Element [to][k] is the weight
 // of the spread to + k − maxUp.
@@ -34,6 +43,7 @@ func (b band) addTo(out, x padded) {
 // never subtracts and so is accurate far into the tail.
 func (b band) stationary() []float64 {
 	for k := len(b) - 1; k > 0; k-- {
+		breatheAt(k)
 		low, down := max(k-maxDown, 0), 0.0
 		for j := low; j < k; j++ {
 			down += *b.at(k, j)
@@ -48,6 +58,7 @@ func (b band) stationary() []float64 {
 	law, total := make([]float64, len(b)), 1.0
 	law[0] = 1
 	for k := 1; k < len(b); k++ {
+		breatheAt(k)
 		for i := max(k-maxUp, 0); i < k; i++ {
 			law[k] += law[i] * *b.at(i, k)
 		}
@@ -63,6 +74,7 @@ func (b band) stationary() []float64 {
 func (b band) fixedPoint(source []float64) []float64 {
 	x := make([]float64, len(b))
 	for s := len(b) - 1; s >= 0; s-- {
+		breatheAt(s)
 		sum := source[s]
 		for from := s + 1; from < min(s+1+maxDown, len(b)); from++ {
 			sum += *b.at(from, s) * x[from]

@@ -6,6 +6,7 @@ import (
 
 	"gonum.org/v1/gonum/floats"
 
+	"bookscope/internal/parallel"
 	"bookscope/sim"
 	"bookscope/sim/stats"
 )
@@ -52,6 +53,7 @@ func newChain(p sim.Params) *chain {
 // each visits every outcome from every spread.
 func (c *chain) each(visit func(from, to int, o outcome)) {
 	for s := range c.law {
+		breatheAt(s)
 		for _, o := range c.outcomes[min(s, 2)] {
 			visit(s, min(s+o.ask-o.bid, len(c.law)-1), o)
 		}
@@ -90,6 +92,7 @@ func (c *chain) trusted() int {
 func (c *chain) putValues(r stats.Report) {
 	values := map[stats.Name]float64{stats.P0: c.law[0], stats.Refills: 0}
 	for s, chance := range c.law {
+		breatheAt(s)
 		values[stats.SpreadMean] += chance * float64(s)
 		values[stats.SpreadSquare] += chance * float64(s*s)
 		values[stats.Flips] += chance * c.flip(s)
@@ -104,6 +107,9 @@ func (c *chain) putValues(r stats.Report) {
 }
 
 func (c *chain) affordableSteps() int { return min(maxWork/len(c.law), maxSteps) }
+
+// timeToBreathe is true of one step in so many as update about 2¹⁴ states.
+func timeToBreathe(step, states int) bool { return step%(1+1<<14/states) == 0 }
 
 // excursionLaw is the law of the time that the spread takes from 1 to 0.
 func (c *chain) excursionLaw(ctx context.Context) (law []float64, whole bool) {
@@ -129,7 +135,7 @@ func (c *chain) firstPassage(ctx context.Context, start int, stop float64) (law 
 		x, next = next, x
 		law = append(law, stop*x.values()[0])
 		x.values()[0] *= 1 - stop
-		if t%64 == 0 && (floats.Sum(x) < 1e-8 || ctx.Err() != nil) {
+		if t%64 == 0 && floats.Sum(x) < 1e-8 || timeToBreathe(t, len(x)) && parallel.Stopped(ctx) {
 			return law, true
 		}
 	}

@@ -6,6 +6,7 @@ import (
 
 	"gonum.org/v1/gonum/floats"
 
+	"bookscope/internal/parallel"
 	"bookscope/sim/stats"
 )
 
@@ -149,11 +150,12 @@ func (w *walk) follow(ctx context.Context) (msd, correlation stats.Curve, whole 
 		if len(lags) > 0 && tau == lags[0] {
 			correlation, lags = append(correlation, stats.Point{X: float64(tau), Y: c}), lags[1:]
 		}
-		if a, b = w.advance(a, b); tau%64 != 0 {
-			continue
-		}
-		if ctx.Err() != nil {
+		a, b = w.advance(a, b)
+		if timeToBreathe(tau, len(a)) && parallel.Stopped(ctx) {
 			break
+		}
+		if tau%64 != 0 {
+			continue
 		}
 		if q, settled := w.decay(a, b, tolerance); settled {
 			for ; nextMSD <= maxLag; nextMSD *= 2 {

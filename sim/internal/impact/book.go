@@ -4,6 +4,7 @@ import (
 	"math/bits"
 	"slices"
 
+	"bookscope/internal/parallel"
 	"bookscope/sim"
 )
 
@@ -69,9 +70,10 @@ func (b *book) step(n int64) {
 }
 
 func (b *book) run(m sim.Market, n int64) {
-	for ; n > 0; n -= sim.BlockSize {
+	for ; n > 0; n -= shortFollow {
+		parallel.Breathe()
 		b.block.Reset()
-		m.Run(b.block, int(min(n, sim.BlockSize)))
+		m.Run(b.block, int(min(n, shortFollow)))
 	}
 }
 
@@ -83,7 +85,10 @@ func (b *book) lead(bought sim.Market) float64 {
 
 // buy sends n market orders, and reports whether one of them emptied the asks.
 func buy(m sim.Tradable, n int64) (refilled bool) {
-	for range n {
+	for i := range n {
+		if i%1024 == 1023 {
+			parallel.Breathe()
+		}
 		refilled = slices.ContainsFunc(m.Take(sim.Asks), func(e sim.Event) bool { return e.Kind == sim.Refilled }) || refilled
 	}
 	return refilled

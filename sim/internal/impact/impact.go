@@ -71,7 +71,7 @@ func (e *Experiment) Advance(ctx context.Context) (_ Result, final bool) {
 	start := time.Now()
 	e.goal += e.stride
 	parallel.Each(Books, func(i int) {
-		for b := &e.books[i]; b.done < min(e.goal, b.quota) && ctx.Err() == nil; {
+		for b := &e.books[i]; b.done < min(e.goal, b.quota) && !parallel.Stopped(ctx); {
 			b.advance()
 		}
 	})
