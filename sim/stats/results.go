@@ -43,7 +43,7 @@ func (s sample) report(runs int64, gathered parts) Report {
 	s.putWalk(r, maxLag)
 	mid := s.msd(midSquares, 0.25, 2*maxLag)
 	r.Put(MSDMid, mid.within(1, maxLag).curve())
-	r.PutHurstMid(mid.hurst().curve())
+	r.PutHurstMid(mid.measuredHurst())
 	r.Put(Autocorrelation, returns.curve())
 	r.Put(Spread, s.law(spreads, 1).curve())
 	r.Put(Excursion, s.law(excursions, 1).curve())
@@ -70,7 +70,7 @@ func (s sample) report(runs int64, gathered parts) Report {
 func (s sample) putWalk(r Report, maxLag float64) {
 	msd := s.msd(lastSquares, 1, 2*maxLag)
 	r.Put(MSDLast, msd.within(1, maxLag).curve())
-	r.PutHurst(msd.hurst().curve())
+	r.PutHurst(msd.measuredHurst())
 }
 
 func negated(s statistic, ok bool) (statistic, bool) { return s.times(-1), ok }

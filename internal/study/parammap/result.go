@@ -56,7 +56,7 @@ var Results = []*Result{
 	},
 }
 
-var shape = []stats.Name{stats.HurstPeak, stats.HurstPeakLag, stats.Crossover}
+var shape = []stats.Name{stats.HurstPeak, stats.HurstPeakLag, stats.Crossover, stats.HurstMidPeak, stats.HurstMidPeakLag}
 
 // ParseResult reads the name of a value, or of a curve and a place on it, as in hurst_16.
 func ParseResult(name string) (*Result, bool) {
@@ -67,7 +67,7 @@ func ParseResult(name string) (*Result, bool) {
 	cut := max(0, strings.LastIndex(name, "_"))
 	x, err := strconv.Atoi(strings.TrimPrefix(name[cut:], "_"))
 	switch curve := stats.Name(name[:cut]); curve {
-	case stats.MSDLast, stats.MSDMid, stats.Hurst, stats.Depth:
+	case stats.MSDLast, stats.MSDMid, stats.Hurst, stats.HurstMid, stats.Depth:
 		return ResultOf(curve, float64(x)), err == nil && x > 0 && x <= 1<<29 && x&(x-1) == 0
 	case stats.Autocorrelation:
 		return ResultOf(curve, float64(x)), err == nil && slices.Contains(stats.CorrelationLags(), x)
@@ -86,7 +86,7 @@ func ResultOf(source stats.Name, x float64) *Result {
 			return r
 		}
 	}
-	wide := source == stats.MSDLast || source == stats.MSDMid || source == stats.SpreadSquare || source == stats.HurstPeakLag
+	wide := slices.Contains([]stats.Name{stats.MSDLast, stats.MSDMid, stats.SpreadSquare, stats.HurstPeakLag, stats.HurstMidPeakLag}, source)
 	return &Result{Name: name, Words: name, None: "no value", Log: wide, source: source, x: x}
 }
 
@@ -99,12 +99,16 @@ func (r *Result) Read(report stats.Report) (stats.Estimate, bool) {
 	return v, ok
 }
 
-// ofShape reports whether the result sums up the curve H(τ).
+// ofShape reports whether the result sums up a curve of H(τ).
 func (r *Result) ofShape() bool { return slices.Contains(shape, r.source) }
 
 // Cell returns the cell for a run with these parameters.
 func (r *Result) Cell(p sim.Params, report stats.Report) Cell {
 	v, ok := r.Read(report)
+	hurst := report.Curves[stats.Hurst]
+	if r.source == stats.HurstMidPeak || r.source == stats.HurstMidPeakLag {
+		hurst = report.Curves[stats.HurstMid]
+	}
 	switch {
 	case lab.RunsAway(p, report):
 		return Cell{State: RunsAway}
@@ -112,7 +116,7 @@ func (r *Result) Cell(p sim.Params, report stats.Report) Cell {
 		return Cell{State: Starved}
 	case ok:
 		return Cell{State: Measured, Estimate: v}
-	case r.ofShape() && !outlastsTrends(p, report.Curves[stats.Hurst]), r.source != stats.Depth && r.x*16 > float64(report.Steps):
+	case r.ofShape() && !outlastsTrends(p, hurst), r.source != stats.Depth && r.x*16 > float64(report.Steps):
 		return Cell{State: Unclear}
 	}
 	return Cell{State: Absent}
