@@ -16,6 +16,7 @@ import (
 	"bookscope/internal/export/film"
 	"bookscope/internal/files"
 	"bookscope/internal/shown"
+	"bookscope/internal/terminal/glyph"
 	"bookscope/internal/text"
 	"bookscope/keymap"
 	"bookscope/model"
@@ -86,7 +87,7 @@ func (a *app) filmCommand() *cobra.Command {
 func undrawable(l *config.Lesson, format string) []string {
 	for i, s := range l.Scenes {
 		for _, r := range l.Title + s.Title + s.Text + s.Prompt + s.Question + s.Answer {
-			if format == "gif" && !film.CanDraw(r) {
+			if format == "gif" && !glyph.CanDraw(r) {
 				return []string{fmt.Sprintf("scene %d has %q, which the GIF's font lacks; a .cast keeps every character", i+1, r)}
 			}
 		}

@@ -7,12 +7,13 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"bookscope/internal/terminal/cells"
+	"bookscope/internal/terminal/glyph"
 )
 
 // tile is one cell as it is drawn: a glyph, or half of a wide one, in two colours.
 type tile struct {
 	*stamp
-	ink, paper rgb
+	ink, paper glyph.RGB
 }
 
 // stamp is a mask of one cell's size, with its count of pixels at each cover.
@@ -25,7 +26,7 @@ type stamp struct {
 type canvas struct {
 	Options
 	cell        image.Point // in pixels
-	stamps      map[glyph][]*stamp
+	stamps      map[glyph.Glyph][]*stamp
 	lines       []string
 	shown, next []tile
 	pix         []uint8
@@ -36,27 +37,24 @@ type canvas struct {
 type patch struct {
 	image.Rectangle
 	pix     []uint8
-	colours []rgb
+	colours []glyph.RGB
 }
 
 func newCanvas(o Options) *canvas {
 	return &canvas{
-		Options: o, cell: image.Pt(o.CellWidth, 2*o.CellWidth), stamps: map[glyph][]*stamp{},
+		Options: o, cell: image.Pt(o.CellWidth, 2*o.CellWidth), stamps: map[glyph.Glyph][]*stamp{},
 		shown: make([]tile, o.Width*o.Height), next: make([]tile, o.Width*o.Height),
 	}
 }
 
 // halves returns a glyph's stamps, one for each cell that it fills.
-func (c *canvas) halves(g glyph) []*stamp {
+func (c *canvas) halves(g glyph.Glyph) []*stamp {
 	if c.stamps[g] == nil {
-		m := g.draw(c.cell)
-		for x := 0; x < m.width; x += c.cell.X {
-			s := new(stamp)
-			for y := range m.height {
-				s.cover = append(s.cover, m.cover[y*m.width+x:][:c.cell.X]...)
-			}
-			for _, cover := range s.cover {
-				s.pixels[cover]++
+		for _, half := range g.Cover(c.cell.X) {
+			s := &stamp{cover: half}
+			for i, cover := range half {
+				s.cover[i] = uint8((int(cover)*solid + 127) / 255)
+				s.pixels[s.cover[i]]++
 			}
 			c.stamps[g] = append(c.stamps[g], s)
 		}
@@ -73,10 +71,9 @@ func (c *canvas) lay(view string) (changed image.Rectangle) {
 		}
 		cells.Read(row, norm.NFC.String(line))
 		for x, cell := range row {
-			g := glyph{cell.Rune, cell.Look & (cells.Bold | cells.Underline | cells.Struck), x+1 < len(row) && row[x+1].Rune == 0}
-			ink, paper := c.scheme().colours(cell.Style)
+			ink, paper := c.scheme().Colours(cell.Style)
 			if cell.Rune != 0 {
-				for half, s := range c.halves(g) {
+				for half, s := range c.halves(glyph.At(row, x)) {
 					c.next[y*c.Width+x+half] = tile{s, ink, paper}
 				}
 			}
@@ -95,11 +92,11 @@ func (c *canvas) draw(view string) patch {
 	if changed.Empty() {
 		return patch{Rectangle: image.Rect(0, 0, 1, 1), pix: []uint8{0}}
 	}
-	colours := palette{places: map[rgb]int{}}
+	colours := palette{places: map[glyph.RGB]int{}}
 	for i, t := range c.next {
 		for cover, pixels := range t.pixels {
 			if pixels > 0 && t != c.shown[i] {
-				colours.add(mix(t.paper, t.ink, cover), pixels)
+				colours.add(glyph.Mix(t.paper, t.ink, cover, solid), pixels)
 			}
 		}
 	}
@@ -115,7 +112,7 @@ func (c *canvas) draw(view string) patch {
 		}
 		var places [solid + 1]uint8
 		for cover := range places {
-			places[cover] = uint8(1 + colours.places[mix(t.paper, t.ink, cover)])
+			places[cover] = uint8(1 + colours.places[glyph.Mix(t.paper, t.ink, cover, solid)])
 		}
 		corner := (i/c.Width*c.cell.Y-p.Min.Y)*p.Dx() + i%c.Width*c.cell.X - p.Min.X
 		for y := range c.cell.Y {

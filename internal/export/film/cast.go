@@ -10,6 +10,8 @@ import (
 	"github.com/charmbracelet/x/ansi"
 
 	"bookscope/internal/terminal/cells"
+
+	"bookscope/internal/terminal/glyph"
 )
 
 // cast writes asciinema's format, version 2: a header, then a line for each
@@ -24,11 +26,11 @@ type cast struct {
 
 func newCast(w io.Writer, o Options) (Encoder, error) {
 	var names []string
-	for _, c := range basic {
+	for _, c := range glyph.Basic {
 		names = append(names, c.String())
 	}
 	_, err := fmt.Fprintf(w, `{"version":2,"width":%d,"height":%d,"env":{"TERM":"xterm-256color"},"theme":{"fg":"%s","bg":"%s","palette":"%s"}}`+"\n",
-		o.Width, o.Height, o.scheme().ink, o.scheme().paper, strings.Join(names, ":"))
+		o.Width, o.Height, o.scheme().Ink, o.scheme().Paper, strings.Join(names, ":"))
 	return &cast{w: w, height: o.Height, painter: cells.NewPainter(o.Width, o.Height)}, err
 }
 

@@ -8,6 +8,8 @@ import (
 	"fmt"
 	"io"
 	"time"
+
+	"bookscope/internal/terminal/glyph"
 )
 
 // Options describes a film.
@@ -50,9 +52,9 @@ func New(w io.Writer, format string, o Options) (Encoder, error) {
 
 var errEmpty = errors.New("the film has no frames")
 
-func (o Options) scheme() scheme {
+func (o Options) scheme() glyph.Scheme {
 	if o.Light {
-		return light
+		return glyph.Light
 	}
-	return dark
+	return glyph.Dark
 }

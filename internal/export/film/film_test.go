@@ -17,6 +17,8 @@ import (
 	"time"
 
 	"github.com/charmbracelet/x/vt"
+
+	"bookscope/internal/terminal/glyph"
 )
 
 func record(t testing.TB, format string, o Options, each time.Duration, views ...string) []byte {
@@ -57,16 +59,16 @@ func still(t *testing.T, width, height int, view string) picture {
 	return end
 }
 
-func (p picture) at(x, y int) rgb {
+func (p picture) at(x, y int) glyph.RGB {
 	c := p.RGBAAt(x, y)
-	return rgb(c.R)<<16 | rgb(c.G)<<8 | rgb(c.B)
+	return glyph.RGB(c.R)<<16 | glyph.RGB(c.G)<<8 | glyph.RGB(c.B)
 }
 
 // inked returns the bounds and the count of the pixels that are not paper.
 func (p picture) inked() (bounds image.Rectangle, count int) {
 	for y := range p.Rect.Dy() {
 		for x := range p.Rect.Dx() {
-			if p.at(x, y) != dark.paper {
+			if p.at(x, y) != glyph.Dark.Paper {
 				bounds, count = bounds.Union(image.Rect(x, y, x+1, y+1)), count+1
 			}
 		}
@@ -144,9 +146,9 @@ func TestTiming(t *testing.T) {
 }
 
 func TestColours(t *testing.T) {
-	for view, want := range map[string]rgb{
-		" ": dark.paper, "█": dark.ink, "\x1b[31m█": 0xcd0000, "\x1b[104m ": 0x5c5cff, "\x1b[38;5;75m█": 0x5fafff,
-		"\x1b[48;5;234m ": 0x1c1c1c, "\x1b[48;2;1;2;3m ": 0x010203, "\x1b[7;32m ": 0x00cd00, "\x1b[7m█": dark.paper,
+	for view, want := range map[string]glyph.RGB{
+		" ": glyph.Dark.Paper, "█": glyph.Dark.Ink, "\x1b[31m█": 0xcd0000, "\x1b[104m ": 0x5c5cff, "\x1b[38;5;75m█": 0x5fafff,
+		"\x1b[48;5;234m ": 0x1c1c1c, "\x1b[48;2;1;2;3m ": 0x010203, "\x1b[7;32m ": 0x00cd00, "\x1b[7m█": glyph.Dark.Paper,
 		"\x1b[2;97;40m█": 0x808080, "\x1b[97;40m░": 0x404040, "\x1b[97;40m▓": 0xbfbfbf,
 	} {
 		if got := still(t, 1, 1, view).at(3, 7); got != want {
@@ -169,7 +171,7 @@ func TestDimShadesSurviveTooManyColours(t *testing.T) {
 	}
 	p := still(t, 38, 12, view.String())
 	for shade := range 12 {
-		if got, want := p.at(0, 16*shade), rgb(0x141600+26+4*shade); got != want {
+		if got, want := p.at(0, 16*shade), glyph.RGB(0x141600+26+4*shade); got != want {
 			t.Errorf("shade %d is %v, want %v", shade, got, want)
 		}
 	}
@@ -194,12 +196,12 @@ func TestBoxesAreClosed(t *testing.T) {
 	for _, box := range []string{"┌─┐\n│ │\n└─┘", "╭┬╮\n├ ┤\n╰┴╯", "┏━┓\n┃ ┃\n┗━┛", "╔═╗\n║ ║\n╚═╝", "┍━┑\n│ │\n╘═╛"} {
 		p := still(t, 3, 3, box)
 		for wet := []image.Point{{}}; len(wet) > 0; wet = wet[1:] {
-			if at := wet[0]; at.In(p.Rect) && p.at(at.X, at.Y) == dark.paper {
+			if at := wet[0]; at.In(p.Rect) && p.at(at.X, at.Y) == glyph.Dark.Paper {
 				p.Set(at.X, at.Y, image.White)
 				wet = append(wet, at.Add(image.Pt(1, 0)), at.Add(image.Pt(-1, 0)), at.Add(image.Pt(0, 1)), at.Add(image.Pt(0, -1)))
 			}
 		}
-		if p.at(12, 24) != dark.paper || p.at(23, 47) != 0xffffff {
+		if p.at(12, 24) != glyph.Dark.Paper || p.at(23, 47) != 0xffffff {
 			t.Errorf("this leaks:\n%s", box)
 		}
 	}
@@ -209,7 +211,7 @@ func TestEveryGlyphLooksLikeItselfAlone(t *testing.T) {
 	seen := map[string]string{string(still(t, 1, 1, "").Pix): "a space"}
 	for _, view := range append(strings.Split("agQ@|αδητσΔ₀₁²′½⟨⟩≈≥−±×←→↑↓✓✕●○◉■▣▪◆▲▼▸▶‖…éйℓ⇧�", ""), "\x1b[1ma") {
 		pixels := string(still(t, 1, 1, view).Pix)
-		if other, same := seen[pixels]; same || !CanDraw([]rune(view)[len([]rune(view))-1]) {
+		if other, same := seen[pixels]; same || !glyph.CanDraw([]rune(view)[len([]rune(view))-1]) {
 			t.Errorf("%q cannot be drawn, or looks like %q", view, other)
 		}
 		seen[pixels] = view
@@ -218,7 +220,7 @@ func TestEveryGlyphLooksLikeItselfAlone(t *testing.T) {
 		t.Error("an accent is lost, or a missing glyph is not marked")
 	}
 	for _, r := range "中ก\x1b\u0301" {
-		if CanDraw(r) {
+		if glyph.CanDraw(r) {
 			t.Errorf("%q is said to be drawn", r)
 		}
 	}

@@ -9,6 +9,8 @@ import (
 	"math/bits"
 	"slices"
 	"time"
+
+	"bookscope/internal/terminal/glyph"
 )
 
 // A GIF counts time in hundredths of a second, and browsers slow down a frame
@@ -84,7 +86,7 @@ func (a *animation) picture(p patch, delay int) {
 	a.numbers(p.Min.X, p.Min.Y, p.Dx(), p.Dy())
 
 	depth := max(2, bits.Len(uint(len(p.colours))))
-	table := make([]rgb, 1<<depth)
+	table := make([]glyph.RGB, 1<<depth)
 	copy(table[1:], p.colours)
 	a.out = append(a.out, 0x80|byte(depth-1))
 	for _, c := range table {

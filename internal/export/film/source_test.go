@@ -10,6 +10,8 @@ import (
 	"strings"
 	"testing"
 	"unicode"
+
+	"bookscope/internal/terminal/glyph"
 )
 
 // texts returns the text that a file can put on the screen.
@@ -51,7 +53,7 @@ func TestEveryGlyphOfTheScreenCanBeDrawn(t *testing.T) {
 		t.Fatal("the screen's text was not found")
 	}
 	for r, name := range files {
-		if !CanDraw(r) && !unicode.IsControl(r) {
+		if !glyph.CanDraw(r) && !unicode.IsControl(r) {
 			t.Errorf("%s has %q (%U), which a film cannot draw", name, r, r)
 		}
 	}

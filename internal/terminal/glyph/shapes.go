@@ -1,4 +1,4 @@
-package film
+package glyph
 
 import (
 	"image"
@@ -66,7 +66,7 @@ func (m mask) block(r rune) {
 	case r == '▐':
 		eighths(4, 0, 8, 8, solid)
 	case r <= '▓':
-		eighths(0, 0, 8, 8, uint8(r-'▐')*solid/4)
+		eighths(0, 0, 8, 8, uint8((r-'▐')*solid/4))
 	case r == '▔':
 		eighths(0, 0, 8, 1, solid)
 	case r == '▕':

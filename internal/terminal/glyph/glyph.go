@@ -1,4 +1,6 @@
-package film
+// Package glyph turns cells into pixels, for the film and the web page: the shapes of
+// their characters, and their colours.
+package glyph
 
 import (
 	"image"
@@ -29,7 +31,7 @@ var typefaces = sync.OnceValue(func() (faces []*sfnt.Font) {
 	return faces
 })
 
-// CanDraw reports whether a GIF shows a rune as itself. Any other is shown as �,
+// CanDraw reports whether a rune is drawn as itself. Any other is drawn as �,
 // or left out if it takes no room.
 func CanDraw(r rune) bool {
 	if unicode.IsControl(r) || unicode.In(r, unicode.Mn, unicode.Me, unicode.Cf) {
@@ -52,15 +54,34 @@ func find(r rune, bold bool) (*sfnt.Font, sfnt.GlyphIndex) {
 	return nil, 0
 }
 
-// glyph is what decides a mask.
-type glyph struct {
+// Glyph is what decides the shape in a cell.
+type Glyph struct {
 	r    rune
 	look cells.Look
 	wide bool
 }
 
+// At returns the glyph that starts at a place in a row.
+func At(row []cells.Cell, x int) Glyph {
+	return Glyph{row[x].Rune, row[x].Look & (cells.Bold | cells.Underline | cells.Struck), x+1 < len(row) && row[x+1].Rune == 0}
+}
+
+// Cover returns how much ink covers each pixel, from 0 to 255 and row by row, in
+// each cell that the glyph fills. A cell is twice as tall as it is wide.
+func (g Glyph) Cover(cellWidth int) (halves [][]uint8) {
+	m := g.draw(image.Pt(cellWidth, 2*cellWidth))
+	for x := 0; x < m.width; x += cellWidth {
+		var half []uint8
+		for y := range m.height {
+			half = append(half, m.cover[y*m.width+x:][:cellWidth]...)
+		}
+		halves = append(halves, half)
+	}
+	return halves
+}
+
 // draw returns a glyph's mask, for cells of some size.
-func (g glyph) draw(cell image.Point) mask {
+func (g Glyph) draw(cell image.Point) mask {
 	m := newMask(cell.X, cell.Y)
 	if g.wide {
 		m = newMask(2*cell.X, cell.Y)
@@ -69,7 +90,7 @@ func (g glyph) draw(cell image.Point) mask {
 	case isShape(g.r):
 		m.shape(g.r)
 	case face == nil:
-		return glyph{unicode.ReplacementChar, g.look, g.wide}.draw(cell)
+		return Glyph{unicode.ReplacementChar, g.look, g.wide}.draw(cell)
 	case g.r >= '■' && g.r <= '◿': // a row of these must not run together
 		m.letter(face, index, m.width-2)
 	default:

@@ -1,10 +1,9 @@
-package film
+package glyph
 
 import "image"
 
-// solid is the cover of a pixel that is all ink. Few levels below it keep the
-// colours few and the file small.
-const solid = 4
+// solid is the cover of a pixel that is all ink.
+const solid = 255
 
 // mask says how much ink covers each pixel of a glyph, row by row.
 type mask struct {
