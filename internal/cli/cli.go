@@ -14,6 +14,7 @@ import (
 
 	_ "bookscope/internal/terminal/noquery" // for its init
 	"bookscope/internal/text"
+	"bookscope/model"
 	"bookscope/views"
 )
 
@@ -40,6 +41,8 @@ type app struct {
 	ascii, lines   bool
 	themeName      string
 	started        bool // the call was understood
+
+	page *model.Options // if set, the screen is not shown, and its options go here
 }
 
 // Main runs the program and returns its exit code: 0, 1 for a failure, 2 for a
@@ -91,9 +94,7 @@ func (a *app) root() *cobra.Command {
 	root.PersistentPreRun = func(*cobra.Command, []string) { a.started = true }
 
 	a.ascii = needsASCII()
-	root.PersistentFlags().BoolVar(&a.ascii, "ascii", a.ascii, "draw with ASCII alone; chosen by itself in a locale that is not UTF-8")
-	root.PersistentFlags().BoolVar(&a.lines, "lines", false, "draw curves in box lines, for a font with poor Braille")
-	choiceFlag(root, root.PersistentFlags(), &a.themeName, "theme", views.Themes(), "colours; auto reads on dark and on light")
+	a.lookFlags(root)
 
 	for _, command := range commands {
 		root.AddCommand(command(a))
@@ -109,6 +110,12 @@ func (a *app) root() *cobra.Command {
 		}
 	}
 	return root
+}
+
+func (a *app) lookFlags(root *cobra.Command) {
+	root.PersistentFlags().BoolVar(&a.ascii, "ascii", a.ascii, "draw with ASCII alone; chosen by itself in a locale that is not UTF-8")
+	root.PersistentFlags().BoolVar(&a.lines, "lines", false, "draw curves in box lines, for a font with poor Braille")
+	choiceFlag(root, root.PersistentFlags(), &a.themeName, "theme", views.Themes(), "colours; auto reads on dark and on light")
 }
 
 // needsASCII reports whether the locale is set and not UTF-8, or the user has

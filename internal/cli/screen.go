@@ -68,7 +68,7 @@ and Stinchcombe. With no command it opens the live screen; press / there for the
 				return usageError{err}
 			}
 		}
-		if a.stdout.terminal() == nil || os.Getenv("TERM") == "dumb" {
+		if a.page == nil && (a.stdout.terminal() == nil || os.Getenv("TERM") == "dumb") {
 			return usage("the live screen needs a terminal; use bookscope run to measure without one")
 		}
 		a.warn(warnings)
@@ -81,6 +81,10 @@ and Stinchcombe. With no command it opens the live screen; press / there for the
 		options.Save = func(p sim.Params, seed uint64) (string, error) {
 			name := files.FreeStem("bookscope", ".toml") + ".toml"
 			return name, files.Create(name, func(w io.Writer) error { return config.WriteSettings(w, p, seed, flags.keys) })
+		}
+		if a.page != nil {
+			*a.page = options
+			return nil
 		}
 		return a.show(c.Context(), model.New(options), int(*fps))
 	}
