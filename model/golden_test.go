@@ -10,8 +10,8 @@ import (
 	"github.com/charmbracelet/x/ansi"
 	"github.com/muesli/termenv"
 
-	"bookscope/internal/export/film"
 	"bookscope/internal/shown"
+	"bookscope/internal/terminal/glyph"
 )
 
 var remake = flag.Bool("remake", false, "write the golden frames afresh; look at them with cat before you commit them")
@@ -108,7 +108,7 @@ func (s screen) matches(name string) {
 		s.t.Errorf("the %s differ from %s; if that is meant, run go test ./model -remake\ngot\n%swant\n%s", what, path, got, want)
 	}
 	for _, r := range strings.ReplaceAll(s.text(), "\n", "") {
-		if !film.CanDraw(r) {
+		if !glyph.CanDraw(r) {
 			s.t.Errorf("a film cannot draw %c", r)
 		}
 	}
