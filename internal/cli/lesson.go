@@ -1,10 +1,7 @@
 package cli
 
 import (
-	"errors"
 	"fmt"
-	"io"
-	"io/fs"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -40,31 +37,14 @@ func (a *app) lessonCommand() *cobra.Command {
 		case *output == "" || *output == "-":
 			a.stdout.raw().write(source)
 		default: // never over a file, which may be a lesson that somebody has worked on
-			return files.Create(*output, filled(source))
+			return files.Create(*output, files.Bytes([]byte(source)))
 		}
 		return nil
 	}
 	return c
 }
 
-func filled(text string) files.Fill {
-	return func(w io.Writer) error {
-		_, err := io.WriteString(w, text)
-		return err
-	}
-}
-
 // ownLesson is the file that the user adds scenes to from the screen.
 const ownLesson = "bookscope-lesson.toml"
 
-// addScene starts the file, or else adds to it as it now stands: the user may
-// have been writing in it meanwhile.
-func addScene(scene string) (string, error) {
-	text, err := text.ReadProse(ownLesson)
-	if errors.Is(err, fs.ErrNotExist) {
-		return ownLesson, files.Create(ownLesson, filled(config.LessonHeader+scene))
-	} else if err != nil {
-		return "", fmt.Errorf("%s: %w", ownLesson, files.Cause(err))
-	}
-	return ownLesson, files.Replace(ownLesson, filled(strings.TrimRight(text, "\n")+"\n"+scene))
-}
+func addScene(scene string) (string, error) { return ownLesson, config.AddScene(ownLesson, scene) }

@@ -79,13 +79,20 @@ func flagHelp(q *sim.Param) string {
 }
 
 // merge layers the defaults, the preset, the settings file and the flags.
-func (m *modelFlags) merge() (err error) {
+// It returns remarks on the file.
+func (m *modelFlags) merge() (warnings []string, err error) {
 	m.params, m.keys = m.preset.Params, keymap.Default()
 	if m.command.Flags().Changed("config") {
 		if m.file, err = config.LoadSettings(m.config, m.params); err != nil {
-			return usageError{err}
+			return nil, usageError{err}
 		}
-		m.params, m.keys = m.file.Params, m.file.Keys
+		m.params, m.keys, warnings = m.file.Params, m.file.Keys, m.file.Notes
+		if own := m.file.Preset; own != nil {
+			if m.command.Flags().Changed("preset") && own.Name != m.preset.Name {
+				warnings = append(warnings, fmt.Sprintf("--preset has no effect, since %s sets preset %s.", m.file.Where("preset"), own.Name))
+			}
+			m.preset = *own
+		}
 		if m.file.Seed != nil && !m.command.Flags().Changed("seed") {
 			m.seed = *m.file.Seed
 		}
@@ -94,11 +101,11 @@ func (m *modelFlags) merge() (err error) {
 	for _, q := range slices.Backward(sim.Table) {
 		if text, ok := m.given[q]; ok {
 			if m.params, err = q.Parse(m.params, text); err != nil {
-				return usage("--" + err.Error())
+				return nil, usage("--" + err.Error())
 			}
 		}
 	}
-	return m.refuseOtherModels()
+	return warnings, m.refuseOtherModels()
 }
 
 // refuseOtherModels names the first flag that the model in force does not have.
@@ -131,7 +138,7 @@ func owners(q *sim.Param) string {
 // resolve is merge with the result validated. It returns remarks on flags that
 // have no effect.
 func (m *modelFlags) resolve() (warnings []string, err error) {
-	if err := m.merge(); err != nil {
+	if warnings, err = m.merge(); err != nil {
 		return nil, err
 	}
 	if err := m.params.Validate(); err != nil {

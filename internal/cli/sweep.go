@@ -66,9 +66,11 @@ func (a *app) sweepCommand() *cobra.Command {
 			return usage("sweep needs --vary, as in --vary alpha=0.1:0.4:4")
 		}
 		model.anyModel = slices.ContainsFunc(sweep.Vary, func(v lab.Variation) bool { return v.Param.Name == "model" })
-		if err := model.merge(); err != nil {
+		warnings, err := model.merge()
+		if err != nil {
 			return err
 		}
+		a.warn(warnings)
 		for _, v := range sweep.Vary {
 			if !model.anyModel && !v.Param.BelongsTo(model.params.Model) {
 				return foreign("--vary ", v.Param, model.params.Model)

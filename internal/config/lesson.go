@@ -2,7 +2,6 @@ package config
 
 import (
 	"embed"
-	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -12,6 +11,7 @@ import (
 	"bookscope/internal/text"
 	"bookscope/keymap"
 	"bookscope/sim"
+	"bookscope/sim/chart"
 	"bookscope/sim/lab"
 )
 
@@ -19,6 +19,19 @@ import (
 type Lesson struct {
 	Title  string
 	Scenes []Scene
+	Notes  []string // on what may have been misread, for the user
+}
+
+// Reseed gives every scene a seed, and with it the pins that share their scene's.
+func (l *Lesson) Reseed(seed uint64) {
+	for i, s := range l.Scenes {
+		for j, pin := range s.Pins {
+			if pin.Seed == s.Seed {
+				s.Pins[j].Seed = seed
+			}
+		}
+		l.Scenes[i].Seed = seed
+	}
 }
 
 // Scene is one stop of a lesson. Its texts are safe to show.
@@ -32,8 +45,10 @@ type Scene struct {
 	Size   int64 // of the user's market orders
 
 	Page   *shown.Page
-	Beside []lab.Preset // whose curves are pinned
-	Show   []string     // parts and parameters; nil shows all
+	Pins   []Pin
+	Beside []lab.Preset          // the Pins without their seeds
+	Hidden [chart.Paper + 1]bool // the curves, by role
+	Show   []string              // parts and parameters; nil shows all
 	Point  string
 
 	Try      keymap.Action
@@ -43,12 +58,26 @@ type Scene struct {
 	Answer   string
 }
 
-// MaxSize is the largest market order that a user may send.
-const MaxSize = 1024
+// Pin is a market whose long run is drawn beside a scene's own.
+type Pin struct {
+	Params sim.Params
+	Seed   uint64
+}
+
+const (
+	MaxSize = 1024 // the largest market order that a user may send
+	MaxPins = 3    // the most that a scene may have
+)
 
 // BlankScene returns a scene with nothing set.
 func BlankScene() Scene {
 	return Scene{Params: sim.Default(), Seed: 1, Speed: 30, Size: 8, Page: shown.Pages[0]}
+}
+
+// usuallyHidden is what a scene hides unless it lists its curves: theory, and this book's
+// curve too where the scene picks what to show.
+func (s *Scene) usuallyHidden() [chart.Paper + 1]bool {
+	return [...]bool{chart.Book: s.Show != nil, chart.Exact: true, chart.Paper: true}
 }
 
 // Task is what the scene asks of its reader.
@@ -86,11 +115,10 @@ func LoadLesson(path string) (*Lesson, error) {
 	if slices.Contains(Lessons(), path) {
 		return BuiltinLesson(path), nil
 	}
-	s, err := text.ReadProse(path)
-	if errors.Is(err, text.ErrNotUTF8) {
-		return nil, fmt.Errorf("%s: %w", text.Safe(path), err)
-	} else if err != nil {
-		return nil, fmt.Errorf("cannot read %s: %w; give a lesson's file, or one of %s", text.Safe(path), files.Cause(err), strings.Join(Lessons(), ", "))
+	data, err := readFile(path, maxBytes+1)
+	if err != nil {
+		return nil, fmt.Errorf("cannot read %s: %w; give a lesson's file, or one of %s",
+			text.Safe(path), files.Cause(err), strings.Join(Lessons(), ", "))
 	}
-	return ParseLesson(text.Safe(path), s)
+	return ReadLesson(path, data)
 }

@@ -14,6 +14,7 @@ import (
 	"bookscope/internal/text"
 	"bookscope/keymap"
 	"bookscope/sim"
+	"bookscope/sim/chart"
 	"bookscope/sim/lab"
 )
 
@@ -24,25 +25,26 @@ type field struct {
 	set  func(s *Scene, words []string) error
 }
 
-// The preset comes first, since parameters change it.
-var fields = []field{
-	one("preset", func(s *Scene, name string) error {
+// marketFields are those that a pin has too. The preset comes first, since parameters change it.
+var marketFields = []field{
+	named("preset", func(s *Scene, name string) error {
 		preset, err := findPreset(name)
 		s.Params, s.Page = preset.Params, shown.PageOf(preset.Plot)
 		return err
 	}),
+	one("seed", func(s *Scene, text string) (err error) {
+		s.Seed, err = ParseSeed(text)
+		return err
+	}),
+}
+
+var fields = slices.Concat(marketFields, []field{
 	prose("title", func(s *Scene) *string { return &s.Title }),
 	prose("text", func(s *Scene) *string { return &s.Text }),
 	prose("prompt", func(s *Scene) *string { return &s.Prompt }),
 	prose("question", func(s *Scene) *string { return &s.Question }),
 	prose("answer", func(s *Scene) *string { return &s.Answer }),
-	one("seed", func(s *Scene, text string) (err error) {
-		if s.Seed, err = strconv.ParseUint(text, 10, 63); err != nil {
-			return errors.New("must be a whole number from 0 to 2^63 - 1")
-		}
-		return nil
-	}),
-	one("speed", func(s *Scene, text string) (err error) {
+	named("speed", func(s *Scene, text string) (err error) {
 		if s.Speed = 0; text != "max" {
 			s.Speed, err = whole(text, 1e9, `"max", or `)
 		}
@@ -52,11 +54,11 @@ var fields = []field{
 		s.Size, err = whole(text, MaxSize, "")
 		return err
 	}),
-	one("paused", func(s *Scene, text string) error {
+	named("paused", func(s *Scene, text string) error {
 		s.Paused = text == "true"
 		return among(text, []string{"true", "false"})
 	}),
-	one("plot", func(s *Scene, name string) error {
+	named("plot", func(s *Scene, name string) error {
 		s.Page = shown.PageNamed(name)
 		var names []string
 		for _, page := range shown.Pages {
@@ -66,20 +68,25 @@ var fields = []field{
 		}
 		return among(name, names)
 	}),
-	{"beside", true, func(s *Scene, names []string) error {
-		if len(names) > 3 {
-			return errors.New("takes three presets at most")
+	{"beside", true, func(_ *Scene, pins []string) error { // readPins does the rest
+		if len(pins) > MaxPins {
+			return fmt.Errorf("takes %d pins at most", MaxPins)
 		}
-		for _, name := range names {
-			preset, err := findPreset(name)
-			if s.Beside = append(s.Beside, preset); err != nil {
+		return nil
+	}},
+	{"curves", true, func(s *Scene, names []string) error {
+		for _, name := range foldAll(names) {
+			if err := among(name, curveNames[:]); err != nil {
 				return err
 			}
+		}
+		for role, name := range curveNames {
+			s.Hidden[role] = !slices.Contains(names, name)
 		}
 		return nil
 	}},
 	{"show", true, func(s *Scene, names []string) error {
-		s.Show = names
+		s.Show = foldAll(names)
 		for _, name := range names {
 			if err := among(name, showable()); err != nil {
 				return err
@@ -90,16 +97,16 @@ var fields = []field{
 		}
 		return nil
 	}},
-	one("point", func(s *Scene, name string) error {
+	named("point", func(s *Scene, name string) error {
 		s.Point = name
 		return among(name, slices.DeleteFunc(showable(), func(name string) bool { return name == shown.Theory || name == shown.Account }))
 	}),
-	one("try", func(s *Scene, name string) error {
+	named("try", func(s *Scene, name string) error {
 		s.Try = keymap.Action(name)
 		if slices.Contains(untriable, s.Try) {
 			return fmt.Errorf("cannot be %q: a lesson writes no file and does not leave its scene; choose another action", name)
 		}
-		if !slices.Contains(keymap.Default().Actions(), s.Try) {
+		if !slices.Contains(standardActions, s.Try) {
 			return fmt.Errorf(`must be an action as settings files name them, such as "pause" or "raise-alpha", not %s`, text.Quote(name))
 		}
 		return nil
@@ -108,7 +115,17 @@ var fields = []field{
 		s.Goal, err = parseGoal(text)
 		return err
 	}),
-}
+})
+
+var (
+	standardKeys    = keymap.Default()
+	standardActions = standardKeys.Actions() // with a key or without
+
+	curveNames = [...]string{chart.Book: "book", chart.Long: "long-run", chart.Exact: "exact", chart.Paper: "paper"}
+)
+
+// trading are the actions that need a market which takes orders by hand.
+var trading = []keymap.Action{keymap.Buy, keymap.Sell, keymap.Limit}
 
 // A film presses the key that a scene offers, so these are kept out.
 var untriable = []keymap.Action{
@@ -120,6 +137,22 @@ func showable() []string { return slices.Concat(shown.Parts, sim.Names()) }
 
 func one(name string, set func(*Scene, string) error) field {
 	return field{name, false, func(s *Scene, words []string) error { return set(s, words[0]) }}
+}
+
+// named is a field that takes a name, in any letter case.
+func named(name string, set func(*Scene, string) error) field {
+	return one(name, func(s *Scene, word string) error { return set(s, foldAll([]string{word})[0]) })
+}
+
+// foldAll rewrites names, in place, as the program spells them. A parameter may go by its symbol.
+func foldAll(names []string) []string {
+	for i, name := range names {
+		names[i] = fold(strings.TrimSpace(name))
+		if at := slices.IndexFunc(sim.Table, func(q *sim.Param) bool { return q.Symbol == name && beyondASCII(rune(name[0])) }); at >= 0 {
+			names[i] = sim.Table[at].Name
+		}
+	}
+	return names
 }
 
 func prose(name string, text func(*Scene) *string) field {
@@ -150,7 +183,7 @@ func whole(s string, most float64, or string) (int64, error) {
 }
 
 func findPreset(name string) (lab.Preset, error) {
-	preset, ok := lab.FindPreset(name)
+	preset, ok := lab.FindPreset(fold(name))
 	if !ok {
 		return preset, fmt.Errorf("must name a preset, not %s; bookscope presets lists them", text.Quote(name))
 	}

@@ -6,82 +6,127 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"sync"
+
+	"github.com/pelletier/go-toml/v2/unstable"
 
 	"bookscope/internal/shown"
 	"bookscope/internal/text"
-	"bookscope/keymap"
 	"bookscope/sim"
+	"bookscope/sim/lab"
 )
 
-const (
-	format       = 1
-	longestTitle = 60
-)
+const longestTitle = 60
 
-// ParseLesson reads a lesson. An error starts with the name and the line.
-func ParseLesson(name, text string) (*Lesson, error) {
-	l, err := parse(text)
-	if bad, ok := errors.AsType[*fault](err); ok {
-		return nil, fmt.Errorf("%s:%d: %w", name, bad.line, err)
+// ParseLesson is ReadLesson for a text.
+func ParseLesson(name, text string) (*Lesson, error) { return ReadLesson(name, []byte(text)) }
+
+// ReadLesson reads a lesson from a file's bytes. An error starts with the name and the line.
+func ReadLesson(name string, data []byte) (*Lesson, error) {
+	d, err := readDocument(name, data)
+	l := &Lesson{Notes: d.notes}
+	if line := text.Garbled(data); line > 0 && len(data) <= maxBytes {
+		err = &fault{line, "this line is not UTF-8; retype it, or save the file as UTF-8"}
 	}
-	return l, err
-}
-
-func parse(s string) (*Lesson, error) {
-	all, err := sections(s)
+	if err == nil {
+		err = l.read(d.sections[0], d.sections[1:])
+	}
 	if err != nil {
-		return nil, err
-	}
-	l, top := &Lesson{Title: "Lesson"}, all[0]
-	if e, _ := top.find("format"); !slices.Equal(e.words, []string{fmt.Sprint(format)}) {
-		return nil, top.faultAt("format", "a lesson starts with format = %d; a later format needs a later bookscope", format)
-	}
-	for _, e := range top.entries {
-		switch {
-		case e.key == "title" && !e.list:
-			l.Title = text.Cut(tidy(e.words[0]), longestTitle)
-		case e.key != "format":
-			return nil, top.faultAt(e.key, "%s belongs in a [[scene]]; only format and title go above the first", text.Quote(e.key))
-		}
-	}
-	if len(all) == 1 {
-		return nil, top.faultAt("", "there is no [[scene]]; bookscope lesson tour writes out an example")
-	}
-	for _, section := range all[1:] {
-		scene, err := section.scene()
-		if err != nil {
-			return nil, err
-		}
-		l.Scenes = append(l.Scenes, scene)
+		return nil, d.blame(err)
 	}
 	return l, nil
 }
 
-func (s section) scene() (Scene, error) {
-	scene, names := BlankScene(), []string(nil)
+func (l *Lesson) read(top section, scenes []section) error {
+	for _, s := range scenes {
+		if s.kind != unstable.ArrayTable || s.key != "scene" {
+			return s.fault("the only heading is [[scene]], in two pairs of brackets, not %s", text.Quote(s.key))
+		}
+	}
+	if _, err := once(top.inside, ", or start a new [[scene]]"); err != nil {
+		return err
+	}
+	if e, _ := top.find("format"); !slices.Equal(e.words(), []string{fmt.Sprint(format)}) {
+		return e.fault("a lesson starts with format = %d; a later format needs a later bookscope", format)
+	}
+	for _, e := range top.inside {
+		if e.key != "format" && (e.key != "title" || e.kind == unstable.Array) {
+			return e.fault("%s belongs in a [[scene]]; only format and title go above the first", text.Quote(e.key))
+		}
+	}
+	if len(scenes) == 0 {
+		return top.fault("there is no [[scene]]; bookscope lesson tour writes out an example")
+	}
+	title, _ := top.find("title")
+	l.Title = lessonTitle(title)
+	for _, s := range scenes {
+		scene := BlankScene()
+		if err := s.fill(&scene, fields); err != nil {
+			return err
+		}
+		if err := cmp.Or(s.readPins(&scene), s.checkView(&scene), s.checkWords(&scene)); err != nil {
+			return err
+		}
+		l.Scenes = append(l.Scenes, scene)
+	}
+	return nil
+}
+
+// fill sets some fields of a scene, and its parameters, from a section that may hold nothing else.
+func (s section) fill(scene *Scene, fields []field) error {
+	if _, err := once(s.inside, ", or start a new [[scene]]"); err != nil {
+		return err
+	}
+	var names []string
 	for _, f := range fields {
 		names = append(names, f.name)
-		if e, given := s.find(f.name); given && e.list && !f.list {
-			return scene, s.faultAt(f.name, "%s takes one value, not a list", f.name)
-		} else if given {
-			if err := f.set(&scene, e.words); err != nil {
-				return scene, s.faultAt(f.name, "%s %v", f.name, err)
+		switch e, given := s.find(f.name); {
+		case !given:
+		case e.kind == unstable.Array && !f.list:
+			return e.fault("%s takes one value, not a list", f.name)
+		default:
+			if err := f.set(scene, e.words()); err != nil {
+				return e.refuse(fmt.Errorf("%s %w", f.name, err))
 			}
 		}
 	}
-	for _, e := range s.entries {
+	if _, given := s.find("curves"); !given {
+		scene.Hidden = scene.usuallyHidden()
+	}
+	for _, e := range s.inside {
 		var err error
 		switch q := sim.Lookup(e.key); {
 		case q != nil:
-			scene.Params, err = q.Parse(scene.Params, strings.Join(e.words, ", "))
+			scene.Params, err = q.Parse(scene.Params, strings.Join(e.words(), ", "))
 		case !slices.Contains(names, e.key):
-			err = fmt.Errorf("unknown key %s; a scene takes %s, and the parameters", text.Quote(e.key), strings.Join(names, ", "))
+			return e.fault("unknown key %s; the keys here are %s, and the parameters", text.Quote(e.key), strings.Join(names, ", "))
 		}
 		if err != nil {
-			return scene, s.faultAt(e.key, "%v", err)
+			return e.refuse(err)
 		}
 	}
-	return scene, cmp.Or(s.checkMarket(&scene), s.checkView(&scene), s.checkWords(&scene))
+	return s.checkMarket(scene)
+}
+
+// readPins reads each pin as a scene that has only a market. A name alone is a preset's.
+func (s section) readPins(scene *Scene) error {
+	beside, given := s.find("beside")
+	if !given {
+		return nil
+	}
+	for _, item := range beside.items() {
+		pin := Scene{Params: sim.Default(), Seed: scene.Seed}
+		if item.kind != unstable.InlineTable {
+			item.key = "preset"
+			item.inside = []entry{item}
+		}
+		if err := item.fill(&pin, marketFields); err != nil {
+			return err
+		}
+		scene.Pins = append(scene.Pins, Pin{pin.Params, pin.Seed})
+		scene.Beside = append(scene.Beside, lab.Preset{Params: pin.Params})
+	}
+	return nil
 }
 
 func (s section) checkMarket(scene *Scene) error {
@@ -89,21 +134,30 @@ func (s section) checkMarket(scene *Scene) error {
 	if bad, ok := errors.AsType[*sim.RangeError](p.Validate()); ok {
 		return s.faultAt(bad.Param.Name, "%v", bad)
 	}
-	for _, e := range s.entries {
+	for _, e := range s.inside {
 		if q := sim.Lookup(e.key); q != nil && !q.BelongsTo(p.Model) {
 			return s.faultAt(e.key, "the model %s has no %s; remove it, or set another model", p.Model, q.Name)
 		}
 	}
-	if slices.Contains([]keymap.Action{keymap.Buy, keymap.Sell, keymap.Limit}, scene.Try) {
-		if _, ok := sim.Open(p, scene.Seed, 0).(sim.Tradable); !ok {
-			return s.faultAt("try", "the model %s takes no orders by hand; choose another action or model", p.Model)
-		}
+	if slices.Contains(trading, scene.Try) && !tradable(p.Model) {
+		return s.faultAt("try", "the model %s takes no orders by hand; choose another action or model", p.Model)
 	}
 	if scene.Goal != nil && !scene.Goal.possible(p) {
 		return s.faultAt("goal", "no value that this market allows would reach the goal; choose another")
 	}
 	return nil
 }
+
+// tradable reports whether a model takes orders by hand. It opens the usual market, since a scene's own may be huge.
+func tradable(model sim.Model) bool { return tradableModels()[model] }
+
+var tradableModels = sync.OnceValue(func() map[sim.Model]bool {
+	takes, p := map[sim.Model]bool{}, sim.Default()
+	for _, p.Model = range sim.Models() {
+		_, takes[p.Model] = sim.Open(p, 1, 0).(sim.Tradable)
+	}
+	return takes
+})
 
 // checkView sees that what a scene shows exists, and that what it points at is shown.
 func (s section) checkView(scene *Scene) error {
@@ -141,7 +195,9 @@ func (s section) checkWords(scene *Scene) error {
 	case scene.Answer != "" && scene.Try == "" && scene.Question == "" && scene.Goal == nil:
 		return s.faultAt("answer", "nothing would reveal this answer; add a question, a goal or a key to try")
 	case text.Widths.StringWidth(scene.Title) > longestTitle:
-		return s.faultAt("title", "title is too long for 80×24; keep it to %d characters", longestTitle)
+		return s.faultAt("title", "title is %d columns wide%s, and there is room for %d; end it before %s",
+			text.Widths.StringWidth(scene.Title), doubleWidth(scene.Title), longestTitle,
+			text.Quote(scene.Title[len(text.Widths.Truncate(scene.Title, longestTitle, "")):]))
 	}
 	task := "question"
 	if len(scene.Prompt) > len(scene.Question) {
@@ -150,11 +206,36 @@ func (s section) checkWords(scene *Scene) error {
 	for _, part := range []struct {
 		key, text string
 		most      int
-	}{{"text", scene.Text, shown.TextLines}, {task, scene.Task(keymap.Default()), shown.TaskLines}, {"answer", scene.Answer, shown.TaskLines}} {
-		if lines := text.Wrap(part.text, shown.TextWidth); len(lines) > part.most {
-			return s.faultAt(part.key, "%s takes %d lines at 80×24, and there is room for %d; end it before %s, or split the scene",
-				part.key, len(lines), part.most, text.Quote(text.Cut(lines[part.most], 24)))
+	}{{"text", scene.Text, shown.TextLines}, {task, scene.Task(standardKeys), shown.TaskLines}, {"answer", scene.Answer, shown.TaskLines}} {
+		if err := fit(part.text, part.most); err != nil {
+			return s.faultAt(part.key, "%s %v", part.key, err)
 		}
 	}
 	return nil
+}
+
+// FitText returns nil if some words fit a scene as its text, and otherwise says where to end them.
+func FitText(words string) error {
+	if err := fit(tidy(words), shown.TextLines); err != nil {
+		return fmt.Errorf("the text %w", err)
+	}
+	return nil
+}
+
+func fit(words string, most int) error {
+	if lines := text.Wrap(words, shown.TextWidth); len(lines) > most {
+		return fmt.Errorf("takes %d lines at 80×24, and there is room for %d; end it before %s, or split the scene",
+			len(lines), most, text.Quote(text.Cut(lines[most], 24)))
+	}
+	return nil
+}
+
+// doubleWidth explains a width that is more than the count of characters.
+func doubleWidth(words string) string {
+	for _, r := range words {
+		if text.Widths.RuneWidth(r) > 1 {
+			return fmt.Sprintf(", since a character such as %c takes two", r)
+		}
+	}
+	return ""
 }

@@ -19,7 +19,7 @@ func TestFaultsAreNamedWithTheirLine(t *testing.T) {
 		"format = 1\nspeed = 3":               `f:2: "speed" belongs in a [[scene]]`,
 		"format = 1\n[scene]":                 "f:2: the only heading is [[scene]]",
 		"format = 1\n\n[[scene]]":             "f:3: this scene has no text",
-		top + "title = “Quotes”":              "f:4: a text must stand in straight quotes",
+		top + "title = “Quotes”":              `f:4: “ is not a straight quote; type "`,
 		top + "p = 0,01":                      "f:4: a number takes a decimal point",
 		top + "goal = 'alpha > 2'":            "f:4: no value that this market allows",
 		top + "goal = 'traders > 2'":          "f:4: no value that this market allows",
@@ -35,15 +35,19 @@ func TestFaultsAreNamedWithTheirLine(t *testing.T) {
 		top + "plot = 'pie'":                  "f:4: plot must be one of hurst",
 		top + "title = ['a']":                 "f:4: title takes one value",
 		top + "title = []":                    "f:4: title takes one value",
-		top + "show = []":                     "f:4: show needs one of",
-		top + "show = ['p']":                  "f:4: show needs one of",
-		top + "try = 'save'":                  `f:4: try cannot be "save"`,
-		top + "try = 'dance'":                 "f:4: try must be an action",
-		top + "goal = 'luck > 3'":             "f:4: goal must be",
-		top + "answer = 'Yes.'":               "f:4: nothing would reveal",
-		top + "prompt = 'to go.'":             "f:4: prompt completes",
-		top + "traders = 10":                  "f:4: the model exclusion has no traders",
-		"format = 1\ntitle = {}\n[[":          "f:3: ",
+		top + "title = '" + strings.Repeat("価", 31) + "'": `f:4: title is 62 columns wide, since a character such as 価 takes two`,
+		top + "beside = [\n{alpha = 7}]":                  "f:5: alpha must be",
+		top + "beside = [{text = 1}]":                     `f:4: unknown key "text"`,
+		top + "curves = [1]":                              "f:4: curves must be one of book, long-run",
+		top + "show = []":                                 "f:4: show needs one of",
+		top + "show = ['p']":                              "f:4: show needs one of",
+		top + "try = 'save'":                              `f:4: try cannot be "save"`,
+		top + "try = 'dance'":                             "f:4: try must be an action",
+		top + "goal = 'luck > 3'":                         "f:4: goal must be",
+		top + "answer = 'Yes.'":                           "f:4: nothing would reveal",
+		top + "prompt = 'to go.'":                         "f:4: prompt completes",
+		top + "traders = 10":                              "f:4: the model exclusion has no traders",
+		"format = 1\ntitle = {}\n[[":                      "f:3: ",
 
 		top + "show = ['book']\npoint = 'plot'":                           `f:5: "plot" is pointed at but not shown`,
 		top + "rule = 'const'\npoint = 'trend'":                           "f:5: this market has no trend",
@@ -83,9 +87,10 @@ func TestALessonLoadsAsWindowsEditorsSaveIt(t *testing.T) {
 }
 
 func TestACodePageIsReadOrNamed(t *testing.T) {
+	const refused = ":3: this line is not UTF-8"
 	for saved, want := range map[string]string{
 		"D\xe9j\xe0 \x93vu\x94": "Déjà “vu”", "De\u0301ja\u0300": "Déjà",
-		"\xbc\xdb\xb8\xf1": "line 3 is not UTF-8", "\xf6\xe5\xed\xe0": "line 3 is not UTF-8", "Déjà \xff": "line 3 is not UTF-8",
+		"\xbc\xdb\xb8\xf1": refused, "\xf6\xe5\xed\xe0": refused, "Déjà \xff": refused,
 	} {
 		path := filepath.Join(t.TempDir(), "mine.toml")
 		if err := os.WriteFile(path, []byte("format = 1\n[[scene]]\ntext = '"+saved+"'"), 0o600); err != nil {
@@ -97,10 +102,11 @@ func TestACodePageIsReadOrNamed(t *testing.T) {
 	}
 }
 
-func FuzzParse(f *testing.F) {
+func FuzzLesson(f *testing.F) {
 	for _, name := range Lessons() {
 		f.Add(LessonSource(name))
 	}
+	f.Add(fullScene)
 	f.Fuzz(func(t *testing.T, text string) {
 		l, err := ParseLesson("f", text)
 		if err != nil && (!strings.HasPrefix(err.Error(), "f:") || strings.ContainsAny(err.Error(), "\x1b\n")) {
@@ -110,6 +116,7 @@ func FuzzParse(f *testing.F) {
 			if err := l.Scenes[i].Params.Validate(); err != nil {
 				t.Fatal(err)
 			}
+			readsBack(t, l.Scenes[i])
 		}
 	})
 }

@@ -2,6 +2,7 @@ package config
 
 import (
 	"os"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -135,13 +136,15 @@ func TestEveryWayToWriteANumber(t *testing.T) {
 	}
 }
 
-func FuzzRead(f *testing.F) {
+var blamed = regexp.MustCompile(`^f:[1-9]\d*: `)
+
+func FuzzSettings(f *testing.F) {
 	f.Add(formatOne)
 	f.Add("keys = {pause = ['b']}\n[[x]]\na.b = \"\\u12")
 	f.Fuzz(func(t *testing.T, s string) {
-		r := reader{file: &Settings{Params: sim.Default(), lines: map[string]int{}}, keys: map[keymap.Action][]string{}}
-		if err := r.read([]byte(s)); err != nil && (r.line < 1 || text.Safe(err.Error()) != err.Error()) {
-			t.Errorf("%q on line %d lacks a line or is unsafe to show", err, r.line)
+		_, err := ReadSettings("f", []byte(s), sim.Default())
+		if err != nil && (!blamed.MatchString(err.Error()) || text.Safe(err.Error()) != err.Error()) {
+			t.Errorf("%q lacks a line or is unsafe to show", err)
 		}
 	})
 }

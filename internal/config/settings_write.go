@@ -15,14 +15,10 @@ import (
 // WriteSettings writes a settings file. It is all ASCII, so no editor can garble it.
 func WriteSettings(w io.Writer, p sim.Params, seed uint64, keys *keymap.Map) error {
 	var s strings.Builder
-	fmt.Fprintf(&s, "# bookscope settings. Load them with: bookscope --config FILE\nformat = %d\n\n", settingsFormat)
+	fmt.Fprintf(&s, "# bookscope settings. Load them with: bookscope --config FILE\nformat = %d\n\n", format)
 	fmt.Fprintf(&s, "# The same seed and parameters give the same run.\nseed = %d\n", seed)
 	for _, q := range sim.Table {
-		value := q.Literal(p)
-		if q.IsAuto(p) {
-			value = `"auto"`
-		}
-		fmt.Fprintf(&s, "\n# %s: %s\n# Takes %s.\n%s = %s\n", q.Symbol, q.Meaning, q.Accepts(p), q.Name, value)
+		fmt.Fprintf(&s, "\n# %s: %s\n# Takes %s.\n%s = %s\n", q.Symbol, q.Meaning, q.Accepts(p), q.Name, literal(q, p))
 	}
 	comments := text.ASCII(s.String())
 

@@ -19,6 +19,14 @@ import (
 // Fill writes a file's content.
 type Fill func(io.Writer) error
 
+// Bytes fills a file with content that is already made.
+func Bytes(content []byte) Fill {
+	return func(w io.Writer) error {
+		_, err := w.Write(content)
+		return err
+	}
+}
+
 // Replace writes the file at path, through any links. If anything fails, what was there stays.
 // A stream that is already open, such as /dev/stdout or the file that it goes to, is written to
 // where it stands.

@@ -3,10 +3,9 @@ package text
 
 import (
 	"bytes"
-	"errors"
-	"fmt"
-	"io"
-	"os"
+	"cmp"
+	"regexp"
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -17,23 +16,17 @@ import (
 	"golang.org/x/text/encoding/unicode/utf32"
 )
 
-const maxFileBytes = 1 << 20
+// Guessed reports whether Decode must guess a file's encoding, since it is not Unicode.
+func Guessed(data []byte) bool { return Wide(data) == nil && !utf8.Valid(data) }
 
-// ReadFile returns a small file that people edit by hand, through Decode.
-func ReadFile(path string) (string, error) {
-	data, err := read(path)
-	return Decode(data), err
-}
-
-// ReadProse is ReadFile for a file whose words will be shown. It refuses one that
-// Decode would garble: neither Unicode nor, by the look of it, Windows-1252.
-func ReadProse(path string) (string, error) {
-	data, err := read(path)
-	if err != nil || utf8.Valid(data) || Wide(data) != nil {
-		return Decode(data), err
+// Garbled returns the first line that is not UTF-8, in a file that by the look of it is not
+// Windows-1252 either. Otherwise it returns 0.
+func Garbled(data []byte) (line int) {
+	if !Guessed(data) {
+		return 0
 	}
 	// Western words have their accents among ASCII letters; other scripts have runs of high bytes.
-	foreign, line := false, 0
+	foreign := false
 	for i, text := range bytes.Split(data, []byte("\n")) {
 		high := 0
 		for _, b := range text {
@@ -45,27 +38,30 @@ func ReadProse(path string) (string, error) {
 		}
 		foreign = foreign || bytes.ContainsFunc(text, func(r rune) bool { return r > unicode.MaxASCII && r != utf8.RuneError })
 	}
-	if foreign {
-		return "", fmt.Errorf("line %d is %w", line, ErrNotUTF8)
+	if !foreign {
+		return 0
 	}
-	return Decode(data), nil
+	return line
 }
 
-// ErrNotUTF8 says that a file's code page is not known.
-var ErrNotUTF8 = errors.New("not UTF-8; retype it, or save the file as UTF-8")
-
-func read(path string) ([]byte, error) {
-	f, err := os.Open(path)
-	if err != nil {
-		return nil, err
+// Append returns a file's bytes and then more lines, with the file's own line ends and form of
+// Unicode. If its encoding is Guessed, the lines should be ASCII.
+func Append(data []byte, lines string) []byte {
+	form := cmp.Or(Wide(data), encoding.Nop)
+	old, _ := form.NewDecoder().Bytes(data) // these replace what they cannot convert, and so never fail
+	if last := Decode(data); last != "" && !strings.HasSuffix(last, "\n") {
+		lines = "\n" + lines
 	}
-	defer func() { _ = f.Close() }() // it was only read
-	data, err := io.ReadAll(io.LimitReader(f, maxFileBytes+1))
-	if len(data) > maxFileBytes {
-		return nil, errors.New("it is over 1 MB, so it is not the file that was meant")
+	if end := lineEnd.Find(old); end != nil {
+		lines = strings.ReplaceAll(lines, "\n", string(end))
 	}
-	return data, err
+	// The encoder starts with a byte-order mark, which the space takes away with it.
+	start, _ := form.NewEncoder().String(" ")
+	more, _ := form.NewEncoder().String(" " + lines)
+	return append(slices.Clip(data), more[len(start):]...)
 }
+
+var lineEnd = regexp.MustCompile("\r\n?|\n")
 
 var lineEnds = strings.NewReplacer("\r\n", "\n", "\r", "\n")
 
@@ -79,16 +75,15 @@ func Decode(data []byte) string {
 	} else if data = bytes.TrimPrefix(data, []byte("\ufeff")); !utf8.Valid(data) {
 		data, _ = charmap.Windows1252.NewDecoder().Bytes(data)
 	}
-	text := lineEnds.Replace(strings.TrimRight(string(data), "\x1a")) // Ctrl-Z ends a DOS file
 	return strings.Map(func(r rune) rune {
 		switch {
-		case r == '\ufeff' || r == '\u200b':
+		case r == '\ufeff' || r == '\u200b' || r == '\x1a': // Ctrl-Z ends a DOS file
 			return -1
 		case unicode.Is(unicode.Zs, r):
 			return ' '
 		}
 		return r
-	}, text)
+	}, lineEnds.Replace(string(data)))
 }
 
 // Wide recognises UTF-16 and UTF-32 from the start of a file: by the byte-order mark or, for UTF-16,
@@ -102,7 +97,9 @@ func Wide(head []byte) encoding.Encoding {
 	}
 	starts := func(mark string) bool { return bytes.HasPrefix(head, []byte(mark)) }
 	switch most := len(head) / 4; {
-	case starts("\xff\xfe\x00\x00"), starts("\x00\x00\xfe\xff"):
+	case starts("\x00\x00\xfe\xff"):
+		return utf32.UTF32(utf32.BigEndian, utf32.UseBOM)
+	case starts("\xff\xfe\x00\x00"):
 		return utf32.UTF32(utf32.LittleEndian, utf32.UseBOM)
 	case starts("\xff\xfe"), zeros[1]-zeros[0] > most:
 		return utf16.UTF16(utf16.LittleEndian, utf16.UseBOM)
