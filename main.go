@@ -12,11 +12,11 @@ import (
 )
 
 func main() {
-	// A closed pipe then fails a write, which can be reported, instead of killing us.
+	// A closed pipe then fails a write, so that no half-written file is left behind.
 	signal.Ignore(syscall.SIGPIPE)
 
 	signals := make(chan os.Signal, 1)
-	for _, stop := range []os.Signal{os.Interrupt, syscall.SIGTERM, syscall.SIGHUP} {
+	for _, stop := range []os.Signal{os.Interrupt, syscall.SIGTERM, syscall.SIGHUP, syscall.SIGQUIT, syscall.SIGABRT} {
 		if !signal.Ignored(stop) { // as by nohup, which listening would undo
 			signal.Notify(signals, stop)
 		}

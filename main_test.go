@@ -112,7 +112,7 @@ func TestTerminalIsRestored(t *testing.T) {
 		s.press("\r\x03") // even while typing
 		s.endsRestored(0)
 	})
-	for _, signal := range []syscall.Signal{syscall.SIGTERM, syscall.SIGHUP, syscall.SIGINT} {
+	for _, signal := range []syscall.Signal{syscall.SIGTERM, syscall.SIGHUP, syscall.SIGINT, syscall.SIGQUIT, syscall.SIGABRT} {
 		t.Run(signal.String(), func(t *testing.T) {
 			s := open(t, "--speed max")
 			s.must(s.Process.Signal(signal))
@@ -287,10 +287,19 @@ func TestInterruptKeepsRowsAndLeavesNoHalfFile(t *testing.T) {
 	}
 }
 
+func TestAClosedPipeEndsACommandInSilence(t *testing.T) {
+	for _, args := range []string{"run --series -", "run --series /dev/stdout", "sweep --vary p=0:1:1000 --steps 1e4 -o p.svg"} {
+		command := exec.Command("sh", "-c", fmt.Sprintf("{ %s %s; echo $? >&2; } | true", binary, args))
+		command.Dir = t.TempDir()
+		out, _ := command.CombinedOutput()
+		if entries, _ := os.ReadDir(command.Dir); string(out) != "141\n" || len(entries) > 0 {
+			t.Errorf("%s: printed %q and left %v", args, out, entries)
+		}
+	}
+}
+
 func TestFailedWritesAreReported(t *testing.T) {
 	scripts := map[string]string{
-		"$B run --series - | true":                              "the pipe was closed",
-		"$B sweep --vary p=0:1:1000 --steps 1e4 | true":         "the pipe was closed",
 		"ulimit -f 8; trap '' XFSZ; $B run --series series.csv": "cannot write series.csv: file too large",
 		"ulimit -f 8; trap '' XFSZ; $B figure 3 -o f.png":       "cannot write f.png: file too large",
 		"$B figure 3 -o missing/f.svg":                          "its folder does not exist",

@@ -2,6 +2,7 @@
 package cli
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -12,6 +13,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"bookscope/internal/files"
 	_ "bookscope/internal/terminal/noquery" // for its init
 	"bookscope/internal/text"
 	"bookscope/model"
@@ -63,8 +65,10 @@ func Main(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io
 	}
 	code := 1
 	switch _, wrong := errors.AsType[usageError](err); {
+	case files.IsClosedPipe(cmp.Or(a.stdout.err, err)): // its reader has had enough, as head does
+		return 128 + 13 // SIGPIPE
 	case a.stdout.err != nil:
-		err = a.stdout.failure()
+		err = fmt.Errorf("cannot write the output: %w", files.Cause(a.stdout.err))
 	case err == nil:
 		return 0
 	case wrong:
@@ -75,6 +79,9 @@ func Main(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io
 	a.stderr.line("bookscope: " + text.Safe(strings.Join(strings.Fields(err.Error()), " ")))
 	return code
 }
+
+// Opened from Explorer, the program has a console of its own to show the screen on. Cobra would refuse.
+func init() { cobra.MousetrapHelpText = "" }
 
 // commands are those under the root. A command's own file may append to them.
 var commands = []func(*app) *cobra.Command{
@@ -91,7 +98,10 @@ func (a *app) root() *cobra.Command {
 	root.SetErr(a.stderr)
 	root.SetFlagErrorFunc(explainMistake)
 	root.Args = unknownCommand
-	root.PersistentPreRun = func(*cobra.Command, []string) { a.started = true }
+	root.PersistentPreRunE = func(c *cobra.Command, args []string) error {
+		a.started = true
+		return a.guardFiles(c, args)
+	}
 
 	a.ascii = needsASCII()
 	a.lookFlags(root)
@@ -105,6 +115,7 @@ func (a *app) root() *cobra.Command {
 	root.Flags().BoolP("version", "v", false, "tell which build this is")
 	for _, command := range append(root.Commands(), root) {
 		command.Flags().SortFlags = false
+		completeTheRest(command)
 		if command.Args != nil {
 			command.Args = explainWords(command.Args)
 		}

@@ -78,8 +78,3 @@ func choiceFlag(c *cobra.Command, flags *pflag.FlagSet, target *string, name str
 	}}, name, help+" ("+strings.Join(choices, ", ")+")")
 	complete(c, name, choices)
 }
-
-func complete(c *cobra.Command, flag string, choices []string) {
-	// This fails only for a flag that does not exist or is registered twice.
-	cobra.CheckErr(c.RegisterFlagCompletionFunc(flag, cobra.FixedCompletions(choices, cobra.ShellCompDirectiveNoFileComp)))
-}

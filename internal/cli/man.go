@@ -8,6 +8,8 @@ import (
 
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
+
+	"bookscope/internal/text"
 )
 
 func (a *app) manCommand() *cobra.Command {
@@ -20,11 +22,14 @@ func (a *app) manCommand() *cobra.Command {
 	}
 }
 
+// manDate is when the page last changed much. A fixed one keeps builds alike.
+const manDate = "2026-12-23"
+
 // manPage describes every command on one page, and the model's flags once.
 // Cobra's own generator writes a page a command, and repeats them on each.
 func manPage(root *cobra.Command) string {
 	var page roff
-	page.macro(fmt.Sprintf(`TH BOOKSCOPE 1 "" "bookscope %s" "User Commands"`, thisBuild().version))
+	page.macro(fmt.Sprintf(`TH BOOKSCOPE 1 %s "bookscope %s" "User Commands"`, manDate, thisBuild().version))
 	page.macro("nh") // a flag must not be hyphenated
 	page.macro("ad l")
 	page.macro("SH NAME", "bookscope - watch and measure a model of a limit order book")
@@ -55,19 +60,35 @@ func manPage(root *cobra.Command) string {
 	page.entry("0", "success")
 	page.entry("1", "a failure, such as a file that cannot be read or written, or a failed check")
 	page.entry("2", "a wrong call, a wrong settings or lesson file included")
-	page.entry("128 + n", "stopped by signal n")
+	page.entry("128 + n", "stopped by signal n; 141, in silence, if the output's pipe was closed")
 	page.macro("SH SEE ALSO", "The folder docs, which comes with the program, describes the model, the screen and the files.")
 	return page.String()
 }
 
 // roff is a page in the man macros.
-type roff struct{ strings.Builder }
+type roff struct {
+	strings.Builder
+	underHeading bool // so a paragraph has begun already
+}
 
-// macro writes a request as it is, and then lines of plain text.
+// macro writes a request as it is, and then lines of plain text. Those that roff fills are broken
+// before 80 bytes, as the manual's style asks.
 func (r *roff) macro(request string, lines ...string) {
-	r.WriteString("." + request + "\n")
+	if request != "PP" || !r.underHeading {
+		r.WriteString("." + request + "\n")
+	}
+	r.underHeading = request == "SS" || strings.HasPrefix(request, "SH ") && lines == nil
 	for _, line := range lines {
-		r.WriteString(escapeRoff(line) + "\n")
+		parts := []string{escapeRoff(line)}
+		if request != "nf" {
+			parts = text.Wrap(parts[0], 76)
+		}
+		for _, part := range parts {
+			if strings.HasPrefix(part, ".") {
+				r.WriteString(`\&`)
+			}
+			r.WriteString(part + "\n")
+		}
 	}
 }
 
@@ -125,12 +146,9 @@ func (r *roff) flag(f *pflag.Flag) {
 	r.entry(name, meaning)
 }
 
-// escapeRoff returns a line as ASCII that roff prints and does not obey.
+// escapeRoff returns a line as ASCII that roff prints as it is.
 func escapeRoff(line string) string {
 	var text strings.Builder
-	if strings.HasPrefix(line, ".") {
-		text.WriteString(`\&`)
-	}
 	for _, r := range line {
 		switch special := map[rune]string{'\\': `\e`, '-': `\-`, '\'': `\(aq`, '`': `\(ga`, '^': `\(ha`, '~': `\(ti`}[r]; {
 		case special != "":

@@ -10,6 +10,7 @@ import (
 func TestTheManPageHasEveryCommandAndFlag(t *testing.T) {
 	page, root := succeed(t, "", "man"), (&app{}).root()
 	_, shared, _ := strings.Cut(page, ".SH MODEL FLAGS")
+	unbroken := strings.NewReplacer("\n\\&", " ", "\n", " ")
 	for _, c := range append(root.Commands(), root) {
 		heading := ".SS\n" + c.CommandPath()
 		if c == root {
@@ -20,7 +21,7 @@ func TestTheManPageHasEveryCommandAndFlag(t *testing.T) {
 			t.Errorf("%s has no section", c.Name())
 		}
 		c.Flags().VisitAll(func(f *pflag.Flag) {
-			if _, meaning := pflag.UnquoteUsage(f); !strings.Contains(section+shared, escapeRoff(meaning)) {
+			if _, meaning := pflag.UnquoteUsage(f); !strings.Contains(unbroken.Replace(section+shared), escapeRoff(meaning)) {
 				t.Errorf("%s --%s is not described", c.Name(), f.Name)
 			}
 		})
@@ -33,8 +34,10 @@ func TestTheManPageHasEveryCommandAndFlag(t *testing.T) {
 	}
 }
 
-func TestEscapeRoff(t *testing.T) {
-	if got, want := escapeRoff(`.so a\b --α's`), `\&.so a\eb \-\-\[u03B1]\(aqs`; got != want {
+func TestRoffObeysNoText(t *testing.T) {
+	var page roff
+	page.macro("PP", `.so a\b --α's`)
+	if got, want := page.String(), ".PP\n"+`\&.so a\eb \-\-\[u03B1]\(aqs`+"\n"; got != want {
 		t.Errorf("got %s, want %s", got, want)
 	}
 }

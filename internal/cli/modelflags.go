@@ -56,6 +56,9 @@ func addModelFlags(c *cobra.Command, defaultSeed uint64, seedHelp string) *model
 		switch {
 		case q.IsSwitch():
 			value.kind, flag.NoOptDefVal = "bool", "true"
+			complete(c, q.Name, q.Choices)
+		case q.IsAuto(sim.Default()):
+			complete(c, q.Name, []string{"auto"})
 		case q.Choices != nil:
 			value.kind = "NAME"
 			complete(c, q.Name, q.Choices)

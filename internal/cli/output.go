@@ -2,7 +2,6 @@ package cli
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
 	"io"
 	"math"
@@ -10,14 +9,12 @@ import (
 	"path/filepath"
 	"strings"
 	"sync/atomic"
-	"syscall"
 	"text/tabwriter"
 	"time"
 	"unicode/utf8"
 
 	"github.com/charmbracelet/x/term"
 
-	"bookscope/internal/files"
 	"bookscope/internal/shown"
 	"bookscope/internal/terminal"
 	"bookscope/internal/text"
@@ -106,13 +103,6 @@ func (s *stream) align(rows [][]string) (lines []string) {
 }
 
 func (s *stream) table(rows [][]string) { s.line(strings.Join(s.align(rows), "\n")) }
-
-func (s *stream) failure() error {
-	if errors.Is(s.err, syscall.EPIPE) {
-		return errors.New("cannot write the output: the pipe was closed before the end")
-	}
-	return fmt.Errorf("cannot write the output: %w", files.Cause(s.err))
-}
 
 // terminal returns the stream's file if that is a terminal, and otherwise nil.
 func (s *stream) terminal() *os.File {

@@ -38,6 +38,7 @@ func (a *app) sweepCommand() *cobra.Command {
 		sweep.Vary = append(sweep.Vary, v)
 		return nil
 	}}, "vary", "NAME=FROM:TO:COUNT, with :log for even ratios, or NAME=A,B,C; once or twice")
+	cobra.CheckErr(c.RegisterFlagCompletionFunc("vary", offerVariations))
 	c.Flags().Var(&parsed{kind: "K/N", parse: func(text string) error {
 		k, n, _ := strings.Cut(text, "/")
 		shards, _ = parseCount(n, 1, lab.MaxPoints)
@@ -57,6 +58,7 @@ func (a *app) sweepCommand() *cobra.Command {
 		}
 		return nil
 	}}, "add", "more columns: hurst_peak, hurst_peak_lag, crossover, or a curve at a power of two, as in hurst_16")
+	complete(c, "add", addable())
 	out := c.Flags().StringP("output", "o", "", "also draw the first of --add, or else the peak of H, in this .svg, .png or .pdf `FILE`")
 	jobs := addJobFlags(c)
 	model := addModelFlags(c, 1, seedHelp)

@@ -11,7 +11,9 @@ import (
 	"math/rand/v2"
 	"os"
 	"path/filepath"
+	"runtime"
 	"slices"
+	"syscall"
 
 	"bookscope/internal/text"
 )
@@ -30,7 +32,7 @@ func Bytes(content []byte) Fill {
 // Replace writes the file at path, through any links. If anything fails, what was there stays.
 // A stream that is already open, such as /dev/stdout or the file that it goes to, is written to
 // where it stands.
-func Replace(path string, fill Fill) error { return explain(path, replace(path, fill)) }
+func Replace(path string, fill Fill) error { return explain(path, replace(path, fill), runtime.GOOS) }
 
 func replace(path string, fill Fill) error {
 	if stream := standardStream(path); stream != nil {
@@ -54,7 +56,7 @@ func replace(path string, fill Fill) error {
 	case !info.Mode().IsRegular(): // a device or a pipe cannot be swapped
 		return write(target, os.O_WRONLY, 0, fill)
 	case info.Mode().Perm()&0o222 == 0:
-		return fs.ErrPermission
+		return errReadOnly
 	}
 	// Until it is whole, the new file is its owner's alone, and so never more open than the old.
 	return viaTemporary(filepath.Dir(target), 0o600, fill, func(temporary string) error {
@@ -85,7 +87,7 @@ func Create(path string, fill Fill) error {
 			return err
 		}
 		return os.Rename(temporary, path)
-	}))
+	}), runtime.GOOS)
 }
 
 func viaTemporary(dir string, mode fs.FileMode, fill Fill, publish func(temporary string) error) error {
@@ -119,8 +121,13 @@ func buffered(f *os.File, fill Fill) error {
 // closing closes f, and returns the first error.
 func closing(f *os.File, err error) error { return cmp.Or(err, f.Close()) }
 
-// Cause strips the operation and the path from a file error.
-func Cause(err error) error {
+// Cause strips the operation and the path from a file error, and words a lock plainly.
+func Cause(err error) error { return cause(err, runtime.GOOS) }
+
+func cause(err error, system string) error {
+	if number, ok := errors.AsType[syscall.Errno](err); ok && system == "windows" && errors.Is(windowsCauses[number], errLocked) {
+		return errLocked
+	}
 	if e, ok := errors.AsType[*fs.PathError](err); ok {
 		return e.Err
 	}
@@ -130,12 +137,25 @@ func Cause(err error) error {
 	return err
 }
 
-func explain(path string, err error) error {
-	switch {
-	case err == nil:
+// IsClosedPipe reports whether a write failed because nobody reads any more.
+func IsClosedPipe(err error) bool {
+	const broken, closing = syscall.Errno(109), syscall.Errno(232) // on Windows
+	return errors.Is(err, syscall.EPIPE) || runtime.GOOS == "windows" && (errors.Is(err, broken) || errors.Is(err, closing))
+}
+
+func explain(path string, err error, system string) error {
+	if err == nil {
 		return nil
-	case errors.Is(err, fs.ErrNotExist):
-		return fmt.Errorf("cannot write %s: its folder does not exist; create it first", text.Safe(path))
 	}
-	return fmt.Errorf("cannot write %s: %w; choose another place", text.Safe(path), Cause(err))
+	if number, ok := errors.AsType[syscall.Errno](err); ok && system == "windows" {
+		err = cmp.Or(windowsCauses[number], err)
+	}
+	mend := "choose another place"
+	switch {
+	case errors.Is(err, fs.ErrNotExist):
+		err, mend = errors.New("its folder does not exist"), "create it first"
+	case errors.Is(err, errLocked), errors.Is(err, errRefused):
+		mend = "close it there, or choose another name"
+	}
+	return fmt.Errorf("cannot write %s: %w; %s", text.Safe(path), Cause(err), mend)
 }
