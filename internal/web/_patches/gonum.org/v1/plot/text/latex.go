@@ -1,0 +1,3 @@
+// LaTeX is left out, with its four fonts: bookscope's pictures have plain text.
+
+package text

@@ -1,0 +1,128 @@
+package screen
+
+import (
+	"context"
+	"fmt"
+	"net/url"
+	"path"
+	"regexp"
+	"slices"
+	"strings"
+
+	"bookscope/internal/cli"
+	"bookscope/internal/text"
+)
+
+// open starts the screen as the command line would with these flags.
+func (s *screen) open(flags ...[]string) *Opened {
+	options, remarks, err := cli.ScreenOptions(context.Background(), slices.Concat(flags...))
+	if err != nil {
+		return &Opened{Fault: text.Safe(err.Error())}
+	}
+	s.show(options)
+	if !strings.Contains(remarks, "warning: ") { // the screen says what was read
+		return &Opened{}
+	}
+	return &Opened{Remarks: strings.TrimSpace(remarks)}
+}
+
+// openLink opens the defaults in place of a bad link.
+func (s *screen) openLink(link string) *Opened {
+	s.data = nil
+	opened := s.open(flagsOf(link))
+	if opened.Fault != "" {
+		opened.Fault = "This link has a fault, so the defaults are shown: " + opened.Fault + "."
+		s.open()
+	}
+	return opened
+}
+
+// flagsOf reads a link such as preset=sparse&paused. A plus stays one, as in 1e+6, and so does a stray %.
+func flagsOf(link string) (flags []string) {
+	for part := range strings.SplitSeq(link, "&") {
+		if plain, err := url.PathUnescape(part); err == nil {
+			part = plain
+		}
+		if part = strings.TrimLeft(part, "- "); part != "" {
+			flags = append(flags, "--"+part)
+		}
+	}
+	return flags
+}
+
+// linkOf is the reverse of flagsOf.
+func linkOf(flags []string) string {
+	var parts []string
+	for _, flag := range flags {
+		parts = append(parts, strings.ReplaceAll(url.PathEscape(strings.TrimPrefix(flag, "--")), "&", "%26"))
+	}
+	return strings.Join(parts, "&")
+}
+
+// openFiles opens each file as what it is, and stops at a fault. Of market data it opens the
+// first file alone: the two of a LOBSTER pair find each other.
+func (s *screen) openFiles(f Files) *Opened {
+	opened, data := &Opened{}, ""
+	for _, name := range f.Names {
+		switch kind := kindOf(name); {
+		case kind == "config":
+			opened = s.open(s.data, []string{"--config=" + name})
+		case kind == "lesson":
+			opened = s.open(s.data, s.setup(), []string{"--lesson=" + name})
+		case data == "":
+			data, opened = name, s.openData(name, f)
+			opened.Data = name
+		}
+		if opened.Fault != "" {
+			break
+		}
+	}
+	return opened
+}
+
+var sceneLine = regexp.MustCompile(`(?m)^\s*\[\[\s*scene\s*]]`)
+
+// kindOf returns the flag that takes a settings file or a lesson, and "" for anything else.
+func kindOf(name string) string {
+	switch content, _ := text.ReadFile(name); { // whoever opens it reports why it cannot be read
+	case sceneLine.MatchString(content):
+		return "lesson"
+	case strings.EqualFold(path.Ext(name), ".toml"):
+		return "config"
+	}
+	return ""
+}
+
+// openData takes a file for a recorded book if it can, and otherwise for prices.
+func (s *screen) openData(name string, f Files) *Opened {
+	var faults []string
+	for _, kind := range []string{"book", "prices"} {
+		if f.As != "" && f.As != kind {
+			continue
+		}
+		data := append(words(f.Flags), "--"+kind+"="+name)
+		opened := s.open(s.setup(), data)
+		if opened.Fault == "" {
+			s.data = data
+			return opened
+		}
+		faults = append(faults, opened.Fault)
+	}
+	if len(faults) == 2 && faults[0] != faults[1] {
+		return &Opened{Fault: fmt.Sprintf("As prices: %s\nAs a recorded book: %s", faults[1], faults[0])}
+	}
+	return &Opened{Fault: faults[0]}
+}
+
+var (
+	word   = regexp.MustCompile(`(?:["“][^"”]*["”]|\S)+`)
+	quotes = strings.NewReplacer(`"`, "", "“", "", "”", "", "—", "--") // a phone's keyboard makes these of " and --
+)
+
+// words splits typed flags at the spaces outside quotes.
+func words(typed string) (all []string) {
+	for _, w := range word.FindAllString(typed, -1) {
+		all = append(all, quotes.Replace(w))
+	}
+	return all
+}

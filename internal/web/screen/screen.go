@@ -1,0 +1,144 @@
+// Package screen drives the live screen's model for the web page, as Bubble Tea does for a
+// terminal. It knows nothing of JavaScript, so it is tested like any other package.
+package screen
+
+import (
+	"reflect"
+	"sync/atomic"
+	"time"
+
+	"codeberg.org/go-fonts/dejavu/dejavusansmono"
+	tea "github.com/charmbracelet/bubbletea"
+
+	"bookscope/model"
+)
+
+// frameTime is the least time between two frames, unless the second answers the user.
+const frameTime = 25 * time.Millisecond
+
+type screen struct {
+	report func(Report)
+	device Device
+	data   []string // the flags that name the open market data
+
+	model   *model.Model
+	results chan tea.Msg  // of this model's commands
+	closed  chan struct{} // once it has been replaced
+
+	painter  painter
+	words    Words
+	stale    bool // the model has had a message since the last frame
+	awaited  bool // and it came from the user
+	painting bool // the page has the last frame in hand
+	drawn    time.Time
+}
+
+// Run answers events until there are no more. The first must be a Device, and the second a Link.
+// It sets answering whenever it is not waiting.
+func Run(events <-chan Event, answering *atomic.Bool, report func(Report)) {
+	s := &screen{report: report, closed: make(chan struct{})}
+	defer func() { close(s.closed) }()
+	for more := true; more; {
+		results, due := s.results, s.draw()
+		if s.device.Hidden { // with no results taken, no more work is asked for
+			results = nil
+		}
+		var e Event
+		var msg tea.Msg
+		answering.Store(false)
+		select {
+		case e, more = <-events:
+		case msg = <-results:
+		case <-due:
+		}
+		answering.Store(true)
+		if e != (Event{}) {
+			s.answer(e)
+		}
+		s.update(msg)
+	}
+}
+
+func (s *screen) answer(e Event) {
+	s.awaited = s.awaited || !e.Painted
+	switch {
+	case e.Painted:
+		s.painting = false
+	case e.Device != nil:
+		s.adapt(*e.Device)
+	case e.Link != nil:
+		s.report(Report{Opened: s.openLink(*e.Link)})
+	case e.Files != nil:
+		s.report(Report{Opened: s.openFiles(*e.Files)})
+	case e.Button != "":
+		s.press(e.Button)
+	default:
+		s.update(input(e))
+	}
+}
+
+// show replaces the model.
+func (s *screen) show(o model.Options) {
+	close(s.closed)
+	s.results, s.closed = make(chan tea.Msg), make(chan struct{})
+	s.model = s.newModel(o)
+	s.start(s.model.Init())
+	s.adapt(s.device)
+}
+
+func (s *screen) update(msg tea.Msg) {
+	switch msg := msg.(type) {
+	case nil:
+	case tea.QuitMsg:
+		s.report(Report{Quit: true})
+	default:
+		_, cmd := s.model.Update(msg)
+		s.stale = true
+		s.start(cmd)
+	}
+}
+
+// start runs a command beside the screen.
+func (s *screen) start(cmd tea.Cmd) {
+	if cmd != nil {
+		go run(cmd, s.results, s.closed)
+	}
+}
+
+func run(cmd tea.Cmd, results chan<- tea.Msg, closed <-chan struct{}) {
+	msg := cmd()
+	if batch, ok := msg.(tea.BatchMsg); ok {
+		for _, cmd := range batch {
+			go run(cmd, results, closed)
+		}
+		return
+	}
+	select {
+	case results <- msg:
+	case <-closed:
+	}
+}
+
+// draw reports what has changed, or returns the time at which it should.
+func (s *screen) draw() <-chan time.Time {
+	if !s.stale || s.painting || s.device.Hidden {
+		return nil
+	}
+	if wait := frameTime - time.Since(s.drawn); wait > 0 && !s.awaited {
+		return time.After(wait)
+	}
+	first := s.drawn.IsZero()
+	s.stale, s.awaited, s.drawn = false, false, time.Now()
+	r := Report{Frame: s.painter.frame(s.cells(), s.device, s.scheme())}
+	if words := s.read(); !reflect.DeepEqual(words, s.words) {
+		s.words, r.Words = words, &words
+	}
+	s.painting = r.Frame != nil
+	if r.Frame != nil || r.Words != nil {
+		s.report(r)
+	}
+	if first {
+		s.report(Report{Font: dejavusansmono.TTF})
+	}
+	return nil
+}
