@@ -40,6 +40,7 @@ function stop(heading: string, detail = "") {
   part("loading").hidden = true;
   write("why", heading);
   write("detail", detail);
+  part("report").hidden = !detail;
   if (!stopped.open) stopped.showModal();
 }
 

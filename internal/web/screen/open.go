@@ -3,7 +3,9 @@ package screen
 import (
 	"context"
 	"fmt"
+	"io"
 	"net/url"
+	"os"
 	"path"
 	"regexp"
 	"slices"
@@ -84,8 +86,13 @@ var sceneLine = regexp.MustCompile(`(?m)^\s*\[\[\s*scene\s*]]`)
 
 // kindOf returns the flag that takes a settings file or a lesson, and "" for anything else.
 func kindOf(name string) string {
-	switch content, _ := text.ReadFile(name); { // whoever opens it reports why it cannot be read
-	case sceneLine.MatchString(content):
+	var head []byte
+	if f, err := os.Open(name); err == nil { // otherwise whoever opens it says why not
+		head, _ = io.ReadAll(io.LimitReader(f, 1<<16))
+		_ = f.Close()
+	}
+	switch {
+	case sceneLine.MatchString(text.Decode(head)):
 		return "lesson"
 	case strings.EqualFold(path.Ext(name), ".toml"):
 		return "config"
