@@ -11,8 +11,10 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"bookscope/internal/data/anomaly"
 	"bookscope/internal/data/prices"
 	"bookscope/internal/files"
+	"bookscope/internal/study/trend"
 	"bookscope/internal/text"
 	"bookscope/sim"
 	"bookscope/sim/chart"
@@ -30,6 +32,7 @@ func addPriceFlags(c *cobra.Command) *priceFlags {
 	p := new(priceFlags)
 	c.Flags().StringVar(&p.Column, "column", "", "the price column: a `NAME`, a number from 1, or mid")
 	addTableFlags(c, &p.Decimal, &p.Dates)
+	addWhereFlag(c, &p.Where)
 	c.Flags().BoolVar(&p.Plain, "plain", false, "use plain price differences instead of logarithms")
 	c.Flags().BoolVar(&p.Returns, "returns", false, "the column holds returns or ratios of prices: sum them")
 	c.Flags().BoolVar(&p.DropJumps, "drop-jumps", false, "leave out the few price moves that outweigh the others")
@@ -44,6 +47,11 @@ func addTableFlags(c *cobra.Command, decimal, dates *string) {
 	c.Flags().StringVar(dates, "dates", "", "the dates' `ORDER`, if unclear: dmy, mdy, or none to keep the file's order")
 	complete(c, "decimal", []string{"point", "comma"})
 	complete(c, "dates", []string{"dmy", "mdy", "none"})
+}
+
+// addWhereFlag adds the flag that chooses among the series of one file.
+func addWhereFlag(c *cobra.Command, where *[]string) {
+	c.Flags().StringArrayVar(where, "where", nil, "keep the rows with `COLUMN=VALUE`, such as one instrument's; may be repeated")
 }
 
 // market is a real series, measured.
@@ -113,8 +121,15 @@ func (a *app) measureFile(path string, flags *priceFlags) (market, error) {
 	if series.Log {
 		m.source.Scale = "log"
 	}
-	m.doubts, m.notes = series.Doubts, slices.Concat(series.Doubts, series.Notes)
-	return m, m.measure(series.Values)
+	if err := m.measure(series.Values); err != nil {
+		return m, err
+	}
+	m.doubts = series.Doubts
+	if doubt := anomaly.ImpossibleH(m.report.Curves[stats.Hurst]); doubt != "" {
+		m.doubts = append(m.doubts, doubt)
+	}
+	m.notes = slices.Concat(m.doubts, series.Notes)
+	return m, nil
 }
 
 func (m *market) measure(x []float64) error {
@@ -161,10 +176,11 @@ func (a *app) pricesCommand() *cobra.Command {
 			return a.comparePrices(c.Context(), m, model.params, model.seed)
 		}
 		a.stderr.line(m.String())
-		return a.printJSON(document{
-			Source: &m.source, Curves: curves(m.report, true),
-			Values: map[stats.Name]float64{"points": float64(m.points), "skipped": float64(m.skipped)},
-		}, warnings)
+		d := document{Source: &m.source, Curves: curves(m.report, true)}
+		d.Values, d.Errors = values(m.report)
+		d.Values["points"], d.Values["skipped"] = float64(m.points), float64(m.skipped)
+		d.Values[trend.Name] = trend.Judge(m.report).Value()
+		return a.printJSON(d, warnings)
 	}
 	return c
 }
@@ -178,7 +194,7 @@ func (a *app) comparePrices(ctx context.Context, m market, p sim.Params, seed ui
 	a.lagTable("τ (rows)", []lagColumn{
 		{"mean square move", m.report.Curves[stats.MSDLast]}, {"H(τ)", m.report.Curves[stats.Hurst]}, {"model's H(τ)", modelled.Curves[stats.Hurst]},
 	})
-	a.stdout.line("")
+	a.stdout.line("\n" + trend.Judge(m.report).String() + "\n")
 	sources := chart.Sources{Params: p, Long: modelled, LongLabel: "model", Real: m.report, RealLabel: m.name}
 	a.plot(sources.Plot(chart.HurstPlot))
 	return nil

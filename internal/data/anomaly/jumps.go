@@ -25,7 +25,7 @@ type Series struct {
 type Jumps struct {
 	Rows    []int // that they lead to, in order
 	Share   float64
-	Culprit string // the largest of them, each with its line and its likely cause
+	Culprit string // the largest of them, each with its line and what may have caused it
 }
 
 // Warning says what is wrong, but not how to mend it.
@@ -39,8 +39,9 @@ func (j Jumps) Warning() string {
 }
 
 const (
-	far       = 7 // the least size of a jump, in upper quartiles of the moves: 8 standard deviations of a Gaussian
-	explained = 3 // how many jumps a message gives the cause of
+	far       = 7  // the least size of a jump, in upper quartiles of the moves: 8 standard deviations of a Gaussian
+	lone      = 12 // and of one that is reported only because it stands alone and carries a tenth of the squared movement
+	explained = 3  // how many jumps a message gives the cause of
 )
 
 // FindJumps looks first for the moves that have the shape of a fault, and carry a twentieth of the
@@ -55,7 +56,7 @@ func FindJumps(s Series) (Jumps, bool) {
 	jumps, total := s.jumps(usual)
 	var faults, others []jump
 	for _, j := range jumps {
-		if s.isFault(j) {
+		if s.isFault(j) || !s.Simulated && j.weight > max(total/10, lone*lone) && s.isAlone(j.row) {
 			faults = append(faults, j)
 		} else {
 			others = append(others, j)
@@ -147,6 +148,10 @@ func (s Series) factor(j jump) float64 { return max(s.Ratio(j.row), 1/s.Ratio(j.
 func roundFactor(factor float64) float64 {
 	round := math.Round(factor)
 	switch {
+	case factor < 1.29:
+		round = 5.0 / 4
+	case factor < 1.4:
+		round = 4.0 / 3
 	case factor < 1.75:
 		round = 1.5
 	case factor > 13:
@@ -163,23 +168,26 @@ func (s Series) explain(j jump) string {
 	ratio, round := s.Ratio(j.row), roundFactor(s.factor(j))
 	decimal := round > 0 && round == math.Pow(10, math.Round(math.Log10(round)))
 	more, fewer := round, 1
-	if round == 1.5 {
-		more, fewer = 3, 2
+	if round > 0 && round < 2 {
+		fewer = int(math.Round(1 / (round - 1)))
+		more = float64(fewer + 1)
 	}
 	var text string
 	switch _, gap := slices.BinarySearch(s.Gaps, j.row); {
 	case j.back > 0 && decimal:
-		text = "a spike, likely a misplaced decimal mark"
+		text = "a spike, as from a misplaced decimal mark"
 	case j.back > 0:
-		text = "a spike, likely a wrong price"
+		text = "a spike that is soon undone: a real one, or a wrong price"
 	case j.row == 1 || j.row == s.Len-1:
-		text = "likely a wrong price at an end of the series"
+		text = "at an end of the series: a real move, or a wrong price"
 	case round >= 100:
-		text = "likely a change of unit"
+		text = "as in a change of unit"
+	case round > 0 && round < 2 && ratio < 1:
+		text = fmt.Sprintf("a real fall, or a %g:%d split", more, fewer)
 	case round > 0 && ratio < 1:
-		text = fmt.Sprintf("likely a %g:%d split or a change of unit", more, fewer)
-	case round > 0:
-		text = fmt.Sprintf("likely a %d:%g reverse split or a change of unit", fewer, more)
+		text = fmt.Sprintf("as in a %g:%d split or a change of unit", more, fewer)
+	case round >= 1.5:
+		text = fmt.Sprintf("as in a %d:%g reverse split or a change of unit", fewer, more)
 	case gap:
 		text = "across a gap in time"
 	default:

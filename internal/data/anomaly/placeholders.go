@@ -6,21 +6,34 @@ import (
 )
 
 // standIns are the numbers that vendors write where there is no price.
-var standIns = []float64{
+var standIns = slices.Sorted(slices.Values([]float64{
 	0, -1, -9, -99, -999, -9999, -99999, -999999, -99.9, -99.99, -999.9, -999.99, -9999.9, -9999.99,
 	-99999.9, -99999.99, -9999999, -99999999, -999999999, -9999999999, -888, -8888, -777, -7777, -32768,
 	999, 9999, 99999, 999999, 9999999, 99999999, 999999999, 9999999999, 999.9, 999.99, 9999.9, 9999.99, 99999.99, 999999.99,
+}))
+
+// standIn finds a value among the standIns, or is −1.
+func standIn(v float64) int {
+	if v > 0 && (v < 999 || uint64(v)%10 != 9) { // saves the search
+		return -1
+	}
+	i, found := slices.BinarySearch(standIns, v)
+	if !found {
+		return -1
+	}
+	return i
 }
+
+// IsStandIn reports whether a value may stand for no price, the largest integer or float included.
+func IsStandIn(v float64) bool { return standIn(v) >= 0 || math.Abs(v) > 9e18 }
 
 // Placeholders returns the values that stand for no price. The series must leap to such a value
 // and back on most of its visits, and stay to one side of it: one that passes through zero keeps it.
 func Placeholders(x []float64) (values []float64) {
 	seen := make([]bool, len(standIns))
 	for _, v := range x {
-		if (v <= 0 || v >= 999) && (v == math.Trunc(v) || math.Abs(v-math.Trunc(v)) > 0.89) { // saves the search
-			if i := slices.Index(standIns, v); i >= 0 {
-				seen[i] = true
-			}
+		if i := standIn(v); i >= 0 {
+			seen[i] = true
 		}
 	}
 	for i, v := range standIns {

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"bookscope/internal/data/record"
 	"bookscope/internal/data/table"
 	"bookscope/internal/text"
 )
@@ -24,16 +25,16 @@ func choose(t *table.Table, o Options) (s source, err error) {
 	s = source{price: table.None, ask: table.None}
 	wantsMid := strings.EqualFold(o.Column, "mid") && len(t.Named(o.Column)) == 0
 	if o.Column != "" && !wantsMid {
-		if s.price, err = findColumn(t, o); err != nil {
+		if s.price, err = t.Find("--column", o.Column); err != nil {
 			return s, err
 		}
 	}
 	s.times = t.FindTimes(s.price)
-	if t.IsMessages() && (o.Column == "" || s.price == table.MessagePrice) {
+	if c, ok := record.FindTrades(t); ok && (o.Column == "" || s.price == c.Price) {
 		if o.Dates != "none" {
-			s.times = t.Seconds(table.MessageTime)
+			s.times = t.Seconds(c.Time)
 		}
-		s.price, s.isTrade = table.MessagePrice, tradeMessages(t)
+		s.price, s.isTrade = c.Price, c.IsTrade
 		return s, nil
 	}
 	quotes, quoted := t.FindQuotes(s.times)
@@ -56,20 +57,6 @@ func (s *source) useMid(q table.Quotes) {
 	if s.price, s.ask = q.Bid, q.Ask; q.Guessed {
 		s.note = fmt.Sprintf("columns %d and %d are taken as the bid and the ask, and their mid price is used; if they are not, pass --column", q.Bid+1, q.Ask+1)
 	}
-}
-
-// findColumn resolves --column. A number beyond the last column may be a name, such as the ticker 7203.
-func findColumn(t *table.Table, o Options) (int, error) {
-	named := t.Named(strings.TrimSpace(o.Column))
-	switch n, numbered := o.columnNumber(); {
-	case numbered && n <= len(t.Columns):
-		return n - 1, nil
-	case len(named) == 1:
-		return named[0], nil
-	case len(named) > 1:
-		return table.None, fmt.Errorf("several columns have that name; pass --column with the number of one: %s", t.List(named...))
-	}
-	return table.None, fmt.Errorf("there is no column %s; pass --column with one of: %s", text.Quote(o.Column), t.List())
 }
 
 // choosePrice takes the column with the best name; or else a close or a mid price that the values
@@ -190,14 +177,6 @@ func areBars(open, high, low, closing []float64) bool {
 		}
 	}
 	return 20*fitting >= 19*rows && 10*ranging > rows
-}
-
-// tradeMessages picks the trades from LOBSTER's messages, those against hidden orders included.
-func tradeMessages(t *table.Table) func(*table.Row) bool {
-	return func(r *table.Row) bool {
-		kind, _ := t.Whole(r, table.MessageType) // what is no type is no trade
-		return kind == table.Traded || kind == table.TradedHidden
-	}
 }
 
 // tradeLabels picks the trades where a column says in words that only some rows are. Otherwise it is nil.

@@ -31,15 +31,19 @@ func collect(t *table.Table, s source, o Options) (*draft, error) {
 	if err != nil {
 		return nil, err
 	}
+	sides := [][]float64{prices}
+	if s.ask != table.None {
+		sides = append(sides, asks)
+	}
 	err = s.times.Arrange(func(i, j int) {
 		table.Swap(prices, i, j)
 		table.Swap(asks, i, j)
 		table.Swap(c.sums, i, j)
-	})
+	}, sides...)
 	if err != nil {
 		return nil, err
 	}
-	d := &draft{Series: Series{Values: prices, Column: t.Title(s.price), Skipped: c.skipped, Notes: t.Notes}, times: s.times, own: t.IsOwnSeries()}
+	d := &draft{Series: Series{Values: prices, Column: t.Title(s.price), Skipped: c.skipped, Doubts: t.Doubts, Notes: t.Notes}, times: s.times, own: t.IsOwnSeries()}
 	name := t.Columns[s.price].Name
 	d.namedReturns = name.IsReturn() && !name.Has("cumulative", "cum", "total", "index")
 	if s.ask != table.None {

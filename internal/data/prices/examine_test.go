@@ -90,14 +90,16 @@ var faults = []struct {
 	mend  *Options
 	rows  int
 }{
-	{"decimal mark", func(m market) { m.scale(250, 251, 100) }, "line 252 (× 100, a spike, likely a misplaced decimal mark)", dropJumps, 498},
-	{"wrong prices", func(m market) { m.scale(9, 11, 0.6); m.scale(400, 401, 1.4) }, "likely a wrong price), line 402 (", dropJumps, 496},
+	{"decimal mark", func(m market) { m.scale(250, 251, 100) }, "line 252 (× 100, a spike, as from a misplaced decimal mark)", dropJumps, 498},
+	{"wrong prices", func(m market) { m.scale(9, 11, 0.6); m.scale(400, 401, 1.4) }, "or a wrong price), line 402 (", dropJumps, 496},
 	{"first price", func(m market) { m.scale(0, 1, 7.5) }, "lines 2 and 3 (", dropJumps, 499},
-	{"split", func(m market) { m.scale(0, 250, 4) }, "line 252 (× 0.25, likely a 4:1 split", dropJumps, 499},
+	{"split", func(m market) { m.scale(0, 250, 4) }, "line 252 (× 0.25, as in a 4:1 split", dropJumps, 499},
 	{"reverse split", func(m market) { m.scale(250, 500, 10) }, "1:10 reverse split", dropJumps, 499},
 	{"spike beside a split", func(m market) { m.scale(0, 250, 2); m.scale(99, 100, 1000) }, "line 252 (× 0.5", dropJumps, 497},
-	{"three for two", func(m market) { m.scale(0, 250, 1.5) }, "likely a 3:2 split", dropJumps, 499},
-	{"pence for pounds", func(m market) { m.scale(250, 280, 100) }, "line 252 (× 100, likely a change of unit)", dropJumps, 498},
+	{"three for two", func(m market) { m.scale(0, 250, 1.5) }, "or a 3:2 split", dropJumps, 499},
+	{"five for four", func(m market) { m.scale(0, 250, 1.25) }, "line 252 (× 0.8, a real fall, or a 5:4 split)", dropJumps, 499},
+	{"lone leap", func(m market) { m.scale(250, 500, 1.17) }, "line 252 (× 1.17, a real crash or leap", dropJumps, 499},
+	{"pence for pounds", func(m market) { m.scale(250, 280, 100) }, "line 252 (× 100, as in a change of unit)", dropJumps, 498},
 	{"small spike", func(m market) { m.scale(250, 251, 1.11) }, "line 252 (× 1.11, a spike", dropJumps, 498},
 	{"many spikes", func(m market) {
 		for i := 10; i < 500; i += 20 {
@@ -159,7 +161,7 @@ func TestCleanFilesGetNoWarning(t *testing.T) {
 		"months":   func(m market) { m.retime(func(i int) time.Time { return opening.AddDate(0, i, 0) }) },
 		"cents":    func(m market) { m.each(func(_ int, _, b float64) float64 { return math.Round(100*b) / 100 }) },
 		"near one": func(m market) { m.scale(0, len(m.prices), 0.01) },
-		"a crash":  func(m market) { m.scale(50, len(m.prices), 1-0.005*math.Sqrt(float64(len(m.prices)))) },
+		"a crash":  func(m market) { m.scale(50, len(m.prices), 1-0.0025*math.Sqrt(float64(len(m.prices)))) },
 		"ticks": func(m market) {
 			at := opening
 			m.retime(func(int) time.Time { at = at.Add(time.Duration((1 + 9*random.ExpFloat64()) * 1e9)); return at })
@@ -199,9 +201,9 @@ func TestPricesGivenAsReturns(t *testing.T) {
 func TestASplitIsDroppedAndACrashKept(t *testing.T) {
 	m := newMarket(1, 2000, 0)
 	m.scale(0, 500, 2)
-	m.scale(1500, 2000, 0.8)
+	m.scale(1500, 2000, 0.88)
 	s := m.read(t, *dropJumps)
-	if len(s.Values) != 1999 || math.Abs(s.Values[1499]-s.Values[1498]-math.Log(0.8)) > 0.04 { // four daily moves
+	if len(s.Values) != 1999 || math.Abs(s.Values[1499]-s.Values[1498]-math.Log(0.88)) > 0.04 { // four daily moves
 		t.Errorf("got %d values, %q", len(s.Values), s.Notes)
 	}
 }

@@ -11,9 +11,10 @@ import (
 
 // Options settle what a file leaves open, and say what to mend. The zero value detects everything.
 type Options struct {
-	Column  string // --column: a header name (any case) or a 1-based number; "" chooses
-	Decimal string // --decimal, as in table.Options
-	Dates   string // --dates, likewise
+	Column  string   // --column: a header name (any case) or a 1-based number; "" chooses
+	Decimal string   // --decimal, as in table.Options
+	Dates   string   // --dates, likewise
+	Where   []string // --where, likewise
 
 	Plain            bool // --plain: take no logarithms
 	Returns          bool // --returns: the column holds returns or ratios, to be summed
@@ -41,5 +42,5 @@ func (o Options) table() table.Options {
 	if o.Column != "" {
 		columns = max(columns, 1)
 	}
-	return table.Options{Decimal: o.Decimal, Dates: o.Dates, Columns: columns}
+	return table.Options{Decimal: o.Decimal, Dates: o.Dates, Where: o.Where, Columns: columns}
 }

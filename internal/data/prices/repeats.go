@@ -24,7 +24,7 @@ func markRepeats(d *draft, sums []uint32) (repeats int) {
 				elsewhere = map[uint32]bool{}
 			}
 			continue
-		case lines[i]-lines[i-1] > adjacent:
+		case max(lines[i]-lines[i-1], lines[i-1]-lines[i]) > adjacent:
 			for _, sum := range sums[stretch:i] {
 				elsewhere[sum] = true
 			}
@@ -57,7 +57,7 @@ func (d *draft) checkDaily() error {
 		case d.Values[i] == d.Values[i-1]:
 			shared.Add(lines[i])
 		default:
-			return fmt.Errorf("lines %d and %d give two prices for one date; keep the rows of one ticker, or pass --dates none to keep the file's order",
+			return fmt.Errorf("lines %d and %d give two prices for one date; keep one series with --where, or pass --dates none to keep the file's order",
 				min(lines[i-1], lines[i]), max(lines[i-1], lines[i]))
 		}
 	}

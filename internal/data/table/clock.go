@@ -53,14 +53,17 @@ func startsWithSixtieths(text []byte) bool {
 	return len(text) >= 3 && text[0] == ':' && leadingDigits(text[1:]) == 2 && atoi(text[1:3]) <= 60
 }
 
-// parseBareClock also reads hhmmss, whose leading zeros a spreadsheet may have dropped, and hhmmss
-// followed by three, six or nine decimals. It takes hhmm for mmss, which keeps the order.
+// parseBareClock also reads hhmmss, whose leading zeros a spreadsheet may have dropped, and hhmmss or
+// hmmss followed by three, six or nine decimals. It takes hhmm for mmss, which keeps the order.
 func parseBareClock(text []byte) (timeOfDay, bool) {
-	const whole = len("hhmmss")
-	if !isWhole(text) || len(text) > whole+9 || len(text) > whole && len(text)%3 != 0 {
+	whole := min(len(text), len("hhmmss"))
+	if len(text) > whole && len(text)%3 == 2 {
+		whole--
+	}
+	if !isWhole(text) || len(text) > whole+9 || (len(text)-whole)%3 != 0 {
 		return parseClock(text)
 	}
-	v, decimals := atoi(text[:min(len(text), whole)]), text[min(len(text), whole):]
+	v, decimals := atoi(text[:whole]), text[whole:]
 	hour, minute, second := v/10000, v/100%100, v%100
 	fraction := time.Duration(atoi(decimals) * int(math.Pow10(9-len(decimals))))
 	return timeOfDay{local: time.Duration(hour*3600+minute*60+second)*time.Second + fraction}, hour <= 24 && minute < 60 && second < 60

@@ -27,16 +27,24 @@ const (
 
 var errBinary = errors.New("the file is binary, not text; save the prices as CSV")
 
+const (
+	isNested = "an archive within an archive; unpack it"
+	isDBN    = "in Databento's binary format, DBN; convert it with dbn FILE --csv, from a schema of snapshots such as mbp-1 or mbp-10"
+)
+
 // signatures are the first bytes of files that people mistake for CSV.
 var signatures = []struct{ magic, problem string }{
-	{"PK\x03\x04", "an archive within an archive; unpack it"},
-	{"\x1f\x8b", "an archive within an archive; unpack it"},
+	{"PK\x03\x04", isNested},
+	{"\x1f\x8b", isNested},
+	{zstdMagic, isNested},
+	{xzMagic, isNested},
 	{"7z\xbc\xaf", "a 7-Zip archive; unpack it"},
 	{"Rar!\x1a", "a RAR archive; unpack it"},
 	{"\xd0\xcf\x11\xe0", "an Excel workbook; save the sheet as CSV"},
-	{"\xfd7zXZ", "compressed with xz; unpack it with unxz"},
-	{"\x28\xb5\x2f\xfd", "compressed with zstd; unpack it with unzstd"},
 	{"PAR1\x15", "in Parquet format; export the prices as CSV"},
+	{"DBN\x01", isDBN},
+	{"DBN\x02", isDBN},
+	{"DBN\x03", isDBN},
 	{"%PDF-", "a PDF document; download the prices as CSV"},
 	{"{\\rtf", "rich text; save it as plain text"},
 }

@@ -122,15 +122,22 @@ func (t *layout) findHeader(shape []Kind) {
 	}
 }
 
-// joinHeading reads the header on line at as one with the upper halves of its names, as in "Real"
-// over "Price". The line below is joined only to names that would otherwise be alike.
+// joinHeading reads the header on line at as one with the other parts of its names, as in "Real" over
+// "Price". A line below that is no fuller is joined only to names that would otherwise be alike.
 func (t *layout) joinHeading(at int) {
+	for at+1 < t.start && len(t.rows[at][0]) == 0 && t.rows[at+1].filled() > t.rows[at].filled() {
+		at++
+	}
 	t.lower, t.header = t.rows[at], slices.Clone(t.rows[at])
 	join := func(upper, lower []byte) []byte { return trim(slices.Concat(upper, []byte(" "), lower)) }
 	top := at
-	for ; top > 0 && t.isUpperHalf(top-1); top-- {
-		for i := range t.header {
-			t.header[i] = join(t.rows[top-1].At(i), t.header[i])
+	for top > 0 && t.isUpperPart(top-1, at-top) {
+		top--
+	}
+	for i := range t.header {
+		// A name ends at an empty cell, above which a title may stand.
+		for row := at - 1; row >= top && (len(t.rows[row].At(i)) > 0 || len(t.header[i]) == 0); row-- {
+			t.header[i] = join(t.rows[row].At(i), t.header[i])
 		}
 	}
 	if at+1 < t.start {
@@ -144,13 +151,16 @@ func (t *layout) joinHeading(at int) {
 	t.headerLines = t.sample.lines[top:t.start]
 }
 
-// isUpperHalf tells a line of names, which stand over their columns, from a title.
-func (t layout) isUpperHalf(i int) bool {
+// isUpperPart tells a line of names, which stand over their columns, from a title. Some such lines may be below it.
+func (t layout) isUpperPart(i, below int) bool {
 	r := t.rows[i]
-	if len(r) != len(t.lower) || t.sample.lines[i].number+1 != t.sample.lines[i+1].number || r.has(Number) || r.has(Date) {
+	if len(r) > len(t.lower) || t.sample.lines[i].number+1 != t.sample.lines[i+1].number || r.has(Number) || r.has(Date) {
 		return false
 	}
-	return len(r[0]) == 0 && r.filled() > 0 || r.filled() > 2 && !nameOf(r[0]).IsTicker()
+	if len(r[0]) == 0 || below > 1 {
+		return r[1:].filled() > 0
+	}
+	return len(r) == len(t.lower) && r.filled() > 2 && !nameOf(r[0]).IsTicker()
 }
 
 // matching returns the columns that hold text, in any letter case.

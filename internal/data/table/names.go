@@ -77,7 +77,7 @@ const (
 // Rank says how well the name stands for the price of a row.
 func (n Name) Rank() Rank {
 	switch {
-	case n.IsNeverPrice() || n.isOtherPrice() || n.Has("date", "time"):
+	case n.IsNeverPrice() || n.isOtherPrice() || n.Has("date", "time", "ratio", "earnings", "dividend", "consumer", "cpi"):
 		return Unranked
 	case n.Has(adjustedWords...):
 		return adjustedRank
@@ -103,6 +103,11 @@ func (n Name) IsNeverPrice() bool {
 	return n.Has(sizeWords...) || n.Has("change", "chg", "%", "pct", "factor", "id", "dividends", "splits")
 }
 
+// isMeasure reports a price, a size or a change: numbers that vary with the price, and label nothing.
+func (n Name) isMeasure() bool {
+	return !n.Has("id") && (n.Rank() != Unranked || n.isOtherPrice() || n.IsNeverPrice() || n.IsReturn() || n.Has("spread"))
+}
+
 // IsLastPrice reports the price of the latest trade, in a table of quotes.
 func (n Name) IsLastPrice() bool {
 	return n.Rank() == lastRank && !n.Has("settle", "settlement", "update", "updated") || n.Is("price", "trade", "tradeprice")
@@ -121,7 +126,8 @@ func (n Name) IsReturn() bool { return n.Has(returnWords...) }
 
 // IsTime reports a date, a time or a count of steps.
 func (n Name) IsTime() bool {
-	return n.Is("day", "month", "year", "quarter", "period", "step", "t", "ts", "seconds") || n.Has(timeWords...) && !n.Has("price", "zone")
+	return n.Is("day", "month", "year", "quarter", "period", "step", "t", "ts", "seconds", "tradingday", "actionday", "交易日") ||
+		n.Has(timeWords...) && !n.Has("price", "zone")
 }
 
 // IsTicker reports the name of what is traded.

@@ -18,6 +18,7 @@ type Numbers[T float32 | float64] struct {
 
 // NewNumbers starts to gather a column. If that is None, it gathers nothing.
 func NewNumbers[T float32 | float64](t *Table, column int) *Numbers[T] {
+	t.measured = append(t.measured, column)
 	return &Numbers[T]{table: t, column: column, judge: decimalJudge{mark: decimalOptions[t.options.Decimal]}}
 }
 

@@ -31,24 +31,21 @@ type footer struct {
 // pass is one reading of the rows below the header.
 type pass struct {
 	*Table
-	times        *Times
-	value        int
-	take         func(*Row) error
-	row          Row
-	count        int
-	footer       footer
-	tickerColumn int
-	ticker       []byte // on the first row that has one
+	times  *Times
+	value  int
+	take   func(*Row) error
+	row    Row
+	count  int
+	footer footer
 }
 
 // Each reads the rest of the file, and calls take with each row of data: one that has a time or, in
-// a table without times, a value in the given column. Comments, a repeated header and a footer are
-// left out.
+// a table without times, a value in the given column. Comments, a repeated header, a footer and the
+// rows that --where does not ask for are left out.
 func (t *Table) Each(times *Times, value int, take func(*Row) error) error {
-	p := pass{Table: t, times: times, value: value, take: take, tickerColumn: None}
-	if t.options.Dates != "none" {
-		p.tickerColumn = t.Index(func(c Column) bool { return c.Name.IsTicker() && c.Kind != Date })
-	}
+	p := pass{Table: t, times: times, value: value, take: take}
+	times.labels = times.findLabels()
+	times.followed = slices.Clone(times.labels)
 	for _, ln := range t.sample.lines[t.start:] {
 		if err := p.add(ln); err != nil {
 			return err
@@ -83,7 +80,12 @@ func (p *pass) add(ln line) error {
 	if err := p.checkRow(); err != nil {
 		return err
 	}
-	p.count++
+	if !p.isWanted(r) {
+		return nil
+	}
+	if p.count++; p.count > MaxRows {
+		return fmt.Errorf("the file has more than %d million rows; keep a part of it", MaxRows/1_000_000)
+	}
 	return p.take(r)
 }
 
@@ -108,20 +110,10 @@ func (p *pass) isLabelled() bool {
 	return p.Columns[0].Kind != Text && kindOf(r[0]) == Text
 }
 
-// checkRow checks that a data row belongs to the same table and series as the rows above it.
+// checkRow checks that a data row belongs to the same table as the rows above it.
 func (p *pass) checkRow() error {
 	if p.footer.err != nil {
 		return p.footer.err
-	}
-	if p.count >= MaxRows {
-		return fmt.Errorf("the file has more than %d million rows; keep a part of it", MaxRows/1_000_000)
-	}
-	switch ticker := p.row.At(p.tickerColumn); {
-	case len(p.ticker) == 0:
-		p.ticker = append(p.ticker, ticker...)
-	case len(ticker) > 0 && !bytes.EqualFold(ticker, p.ticker):
-		return fmt.Errorf("line %d: the ticker changes from %s to %s; keep the rows of one, or pass --dates none if they are one series",
-			p.row.Line, text.Quote(p.ticker), text.Quote(ticker))
 	}
 	if err := p.checkWidth(&p.row); err != nil {
 		return err
@@ -169,7 +161,7 @@ func (p *pass) end() error {
 	if f.lines > 0 {
 		p.note(fmt.Sprintf("left out %s below the data, from %s on line %d", text.Count(f.lines, "line"), f.first.quoted, f.first.line))
 	}
-	return nil
+	return p.checkConditions(p.count)
 }
 
 // checkWidth refuses a row whose cells may have shifted into other columns.

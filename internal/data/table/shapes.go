@@ -24,41 +24,6 @@ func IsTradeWord(cell []byte) bool { return isOneOf(cell, tradeWords) }
 // NamesEvents reports whether the column may say in words what happened on each row.
 func (c Column) NamesEvents() bool { return c.Kind == Text && c.Name.Has("type", "event", "action") }
 
-// EmptyLevel is LOBSTER's price for an empty level of asks. That of bids is its negative.
-const EmptyLevel = 9_999_999_999
-
-// The columns of LOBSTER's message file.
-const (
-	MessageTime = iota
-	MessageType
-	_ // the order's id
-	MessageSize
-	MessagePrice
-	MessageDirection
-)
-
-// The types of LOBSTER's messages.
-const (
-	Placed = iota + 1
-	PartlyCancelled
-	Cancelled
-	Traded
-	TradedHidden
-	Auction
-	Halt
-)
-
-// IsMessages recognises LOBSTER's message file, with or without a header.
-func (t *Table) IsMessages() bool {
-	if len(t.Columns) <= MessageDirection || len(t.Columns) > MessageDirection+2 || t.Columns[MessagePrice].Kind != Number {
-		return false
-	}
-	times := t.Columns[MessageTime]
-	return (times.Kind == Clock || times.Kind == Number && t.Mostly(MessageTime, func(v float64) bool { return v >= 0 && v < 2*86400 })) &&
-		t.Mostly(MessageType, func(v float64) bool { return isInteger(v) && v >= Placed && v <= Halt }) &&
-		t.Mostly(MessagePrice, isInteger) && t.Mostly(MessageDirection, func(v float64) bool { return v == 1 || v == -1 })
-}
-
 // Mostly reports whether a column holds numbers, and nine in ten of those in the sample pass a test.
 // A faulty row is thus reported with its line, rather than making the whole file unrecognisable.
 func (t *Table) Mostly(column int, test func(float64) bool) bool {

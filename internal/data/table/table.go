@@ -30,10 +30,11 @@ const None = -1
 
 // Options settle what a file leaves open. The zero value detects everything.
 type Options struct {
-	Decimal string // --decimal: "point", "comma" or "" to detect
-	Dates   string // --dates: "dmy", "mdy", "none" (keep the file's order) or "" to detect
-	Columns int    // the least number of columns, if the caller knows: it says whether 1,5 is one or two
-	Member  string // a lower-case part of the name of the file to prefer in a zip archive
+	Decimal string   // --decimal: "point", "comma" or "" to detect
+	Dates   string   // --dates: "dmy", "mdy", "none" (keep the file's order) or "" to detect
+	Where   []string // --where: each is COLUMN=VALUE, which a row must have; of the values for one column, any
+	Columns int      // the least number of columns, if the caller knows: it says whether 1,5 is one or two
+	Member  string   // a lower-case part of the name of the file to prefer in a zip archive
 
 	// Watch, if set, is told how much of a file has been read. Its error ends the reading.
 	Watch func(fraction float64) error
@@ -52,6 +53,11 @@ func (o Options) Validate() error {
 	if _, ok := dateOptions[o.Dates]; !ok {
 		return fmt.Errorf("--dates takes dmy, mdy or none, not %s", text.Quote(o.Dates))
 	}
+	for _, where := range o.Where {
+		if _, _, err := splitWhere(where); err != nil {
+			return err
+		}
+	}
 	return nil
 }
 
@@ -60,11 +66,14 @@ type Table struct {
 	Columns []Column
 	Member  string   // the file's name within a zip archive
 	Notes   []string // short remarks on how it was read
+	Doubts  []string // why its rows may mislead, the gravest first
 
 	layout
-	options Options
-	mark    decimalMark // as the numbers of the whole sample show it, if they agree
-	rest    *lineReader
+	options    Options
+	mark       decimalMark // as the numbers of the whole sample show it, if they agree
+	rest       *lineReader
+	conditions []*condition
+	measured   []int // the columns that are read as numbers
 }
 
 // Open reads the start of r. The whole is read only once, so r may be a pipe. Here and later, where
@@ -101,7 +110,7 @@ func Open(r io.Reader, o Options) (*Table, error) {
 		}
 	}
 	t.noteTop()
-	return t, nil
+	return t, t.findConditions()
 }
 
 // noteTop owns up to the lines above the data that could have been meant as prices.
@@ -120,6 +129,10 @@ func (t *Table) note(text string) {
 	if text != "" && !slices.Contains(t.Notes, text) {
 		t.Notes = append(t.Notes, text)
 	}
+}
+
+func (t *Table) doubt(format string, args ...any) {
+	t.Doubts = append(t.Doubts, fmt.Sprintf(format, args...))
 }
 
 // HasHeader reports whether the columns have names.

@@ -42,7 +42,7 @@ func readLast(r io.Reader) (*Times, []float64, error) {
 	if err != nil {
 		return nil, nil, err
 	}
-	return times, values, times.Arrange(func(i, j int) { Swap(values, i, j) })
+	return times, values, times.Arrange(func(i, j int) { Swap(values, i, j) }, values)
 }
 
 // Writing to a buffer cannot fail, so these two ignore the errors.
@@ -86,7 +86,7 @@ func TestArchives(t *testing.T) {
 		"zip":           zipped(twoDays, "prices"),
 		"zip and notes": zipped(twoDays, "a/", "a/readme.txt", "a/p.CSV", "__MACOSX/a/._p.CSV"),
 	} {
-		for _, r := range []io.Reader{bytes.NewReader(data), onDisk(t, data)} {
+		for _, r := range []io.Reader{bytes.NewBuffer(data), bytes.NewReader(data), onDisk(t, data)} {
 			if _, got, err := readLast(r); err != nil || !slices.Equal(got, []float64{1.5, 2.5}) {
 				t.Errorf("%s from %T: got %v, %v", name, r, got, err)
 			}
@@ -133,7 +133,7 @@ func BenchmarkArchivePastTheLimit(b *testing.B) {
 	archive := bytes.Repeat(gzipped(part), 2*(maxBytes/len(part)))
 	b.ReportAllocs()
 	for b.Loop() {
-		if _, _, err := readLast(bytes.NewReader(archive)); !errors.Is(err, errTooLarge) {
+		if _, _, err := readLast(bytes.NewBuffer(archive)); !errors.Is(err, errTooLarge) {
 			b.Fatal(err)
 		}
 	}
@@ -147,7 +147,7 @@ func TestLimitsAreErrors(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	p := pass{Table: table, times: table.NoTimes(), take: func(*Row) error { return nil }, tickerColumn: None, count: MaxRows - 1}
+	p := pass{Table: table, times: table.NoTimes(), take: func(*Row) error { return nil }, count: MaxRows - 1}
 	if err := p.add(line{[]byte("1"), 1}); err != nil {
 		t.Fatal(err)
 	}

@@ -3,6 +3,7 @@ package table
 import (
 	"fmt"
 	"math"
+	"slices"
 	"time"
 
 	"bookscope/internal/text"
@@ -19,9 +20,10 @@ const (
 
 // timeline is what the rows so far have shown of their times.
 type timeline struct {
-	now       date  // of the row in hand, if its date is written out
-	key       int64 // of that row otherwise
-	epochUnit float64
+	now         date  // of the row in hand, if its date is written out
+	key         int64 // of that row otherwise
+	epochUnit   float64
+	zoneChanges bool // so the file has allowed for summer time
 
 	order  dayOrder
 	proof  witness // the date that showed the order; none if --dates gave it
@@ -61,8 +63,12 @@ func (t *Times) parse(r *Row) (ok bool) {
 	default:
 		var n number
 		if n, ok = parseNumber(cell); ok {
+			t.now.clock = clock
 			t.key = t.keyOf(n.with(n.open)) + clock.utc() // 1.125 seconds comes before 1.25
 		}
+	}
+	for _, part := range t.parts {
+		ok = ok && part.join(t, r.At(part.column))
 	}
 	return ok
 }
@@ -108,7 +114,13 @@ func (t *Times) Add(r *Row) {
 	if len(t.Lines) == 0 {
 		t.Zone = t.now.clock.zone.Microseconds()
 	}
+	t.zoneChanges = t.zoneChanges || t.now.clock.zone.Microseconds() != t.Zone
 	t.Lines = Append(t.Lines, int32(r.Line))
+	for i := len(t.followed) - 1; i >= 0; i-- {
+		if !t.followed[i].add(r) {
+			t.followed = slices.Delete(t.followed, i, i+1)
+		}
+	}
 	switch t.style {
 	case noTimes:
 	case writtenDates, splitDates:

@@ -32,7 +32,11 @@ type Times struct {
 	date       int // the year's column, if the date is split
 	month, day int
 	clock      int
+	parts      []clockPart
 	timeline
+
+	labels, followed []*labels // every column that may tell series apart, and those that Add still looks at
+	found            finding
 }
 
 // Exist reports whether anything orders the rows.
@@ -46,7 +50,8 @@ func (t *Times) HasDates() bool { return t.style >= writtenDates }
 
 // Uses reports whether a column is part of the time.
 func (t *Times) Uses(column int) bool {
-	return column != None && slices.Contains([]int{t.date, t.month, t.day, t.clock}, column)
+	return column != None && slices.Contains([]int{t.date, t.month, t.day, t.clock}, column) ||
+		slices.ContainsFunc(t.parts, func(p clockPart) bool { return p.column == column })
 }
 
 func (t *Table) newTimes(style timeStyle, column int) *Times {
@@ -88,6 +93,12 @@ func (t *Table) FindTimes(value int) *Times {
 	// A date that has its own time of day needs no other.
 	if best.HasDates() && best.style != epochTimes && !t.Columns[best.date].All(hasClock) {
 		best.clock = t.Index(func(c Column) bool { return c.Kind == Clock || c.Name.Is("time") && c.All(isBareClock) })
+		if best.clock == best.date {
+			best.clock = None
+		}
+	}
+	if best.HasClock() {
+		best.findParts(value)
 	}
 	if t.options.Dates == "none" {
 		best.style = noTimes

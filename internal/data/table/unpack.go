@@ -21,6 +21,8 @@ import (
 // maxPipedZip bounds a zip archive that must be held in memory, since its index is at its end.
 const maxPipedZip = 128 << 20
 
+const zstdMagic, xzMagic = "\x28\xb5\x2f\xfd", "\xfd7zXZ"
+
 var (
 	errTooLarge = fmt.Errorf("the file holds more than %d GiB; keep fewer rows or columns", maxBytes>>30)
 	errDamaged  = errors.New("the archive is damaged or cut short; download it again")
@@ -39,6 +41,7 @@ func unpack(r io.Reader, o Options) (_ io.Reader, member string, err error) {
 	if err != nil && !errors.Is(err, io.EOF) {
 		return nil, "", err
 	}
+	var unpacked io.Reader
 	switch start := string(head); {
 	case strings.HasPrefix(start, "PK\x03\x04"):
 		return unzip(whole, buffered, o)
@@ -46,21 +49,32 @@ func unpack(r io.Reader, o Options) (_ io.Reader, member string, err error) {
 		if whole != nil && gzipSize(whole) > maxBytes {
 			return nil, "", fmt.Errorf("the archive is cut short, or %w", errTooLarge)
 		}
-		unpacked, err := gzip.NewReader(buffered)
-		if err != nil {
-			return nil, "", errDamaged
-		}
-		return &meter{r: unpacked, packed: raw}, "", nil
+		unpacked, err = gzip.NewReader(buffered)
 	case strings.HasPrefix(start, "BZh") && strings.HasSuffix(start, "1AY"):
-		return &meter{r: bzip2.NewReader(buffered), packed: raw}, "", nil
+		unpacked, err = bzip2.NewReader(buffered), nil
+	case strings.HasPrefix(start, zstdMagic), len(start) > 4 && start[0]>>4 == 5 && start[1:4] == "\x2a\x4d\x18": // or a frame to skip
+		unpacked, err = unzstd(buffered)
+	case strings.HasPrefix(start, xzMagic):
+		unpacked, err = unxz(buffered)
 	case raw.size > maxBytes:
 		return nil, "", errTooLarge
+	default:
+		return buffered, "", nil
 	}
-	return buffered, "", nil
+	if err != nil {
+		return nil, "", whyNotUnpacked(err)
+	}
+	return &meter{r: unpacked, packed: raw}, "", nil
 }
 
 // wholeFile gives random access to r, or is nil if r is a stream.
 func wholeFile(r io.Reader) *io.SectionReader {
+	if held, ok := r.(interface {
+		io.ReaderAt
+		Size() int64
+	}); ok {
+		return io.NewSectionReader(held, 0, held.Size())
+	}
 	if f, ok := r.(*os.File); ok {
 		if info, err := f.Stat(); err == nil && info.Mode().IsRegular() {
 			return io.NewSectionReader(f, 0, info.Size())
@@ -159,7 +173,7 @@ func (m *meter) Read(p []byte) (int, error) {
 	case err == nil || errors.Is(err, io.EOF):
 		return n, err
 	case m.packed != nil && m.packed.failure == nil:
-		m.failure = errDamaged
+		m.failure = whyNotUnpacked(err)
 	default:
 		m.failure = err
 	}
