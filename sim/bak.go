@@ -9,7 +9,7 @@ var (
 	traders = stored(200, func(p *Params) *float64 { return &p.Traders }, Param{
 		Name: "traders", Symbol: "traders", Words: "resting orders", Whole: true,
 		Meaning: "how many orders wander, half of them bids. Each moves once a step.",
-		limits:  wholeNumbers(2, 1e4), stops: slices.Concat([]float64{2, 4}, oneTwoFive(10, 1e4)[1:]),
+		limits:  wholeNumbers(2, 1e4), stops: slices.Concat([]float64{2, 4}, roundStops(10, 1e4)[1:]),
 	})
 	latticeTicks = stored(Auto, func(p *Params) *float64 { return &p.Ticks }, Param{
 		Name: "ticks", Symbol: "ticks", Words: "lattice size", Whole: true, auto: true,

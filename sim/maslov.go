@@ -6,7 +6,7 @@ var (
 	lifetime = stored(1000, func(p *Params) *float64 { return &p.Lifetime }, Param{
 		Name: "lifetime", Symbol: "lifetime", Words: "order lifetime", Whole: true,
 		Meaning: "how many steps an order rests before it expires. At 0 it never does.",
-		limits:  wholeNumbers(0, 1e6), stops: oneTwoFive(1, 1e6),
+		limits:  wholeNumbers(0, 1e6), stops: roundStops(1, 1e6),
 	})
 	limitShare = stored(0.5, func(p *Params) *float64 { return &p.Limit }, Param{
 		Name: "limit", Symbol: "limit", Words: "limit orders", limits: upTo(1), stops: evenly(0, 1, 0.01),
@@ -15,7 +15,7 @@ var (
 	reach = stored(4, func(p *Params) *float64 { return &p.Reach }, Param{
 		Name: "reach", Symbol: "reach", Words: "placement width", Whole: true,
 		Meaning: "the most ticks from the last price at which a new order lands.",
-		limits:  wholeNumbers(1, 1000), stops: slices.Concat(evenly(1, 10, 1), oneTwoFive(20, 1000)[1:]),
+		limits:  wholeNumbers(1, 1000), stops: slices.Concat(evenly(1, 10, 1), roundStops(20, 1000)[1:]),
 	})
 	maslovParams = []*Param{lifetime, limitShare, reach}
 )

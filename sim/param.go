@@ -2,6 +2,7 @@ package sim
 
 import (
 	"math"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -101,8 +102,8 @@ func (q *Param) Literal(p Params) string {
 // Accepts describes the values that the parameter may take, given the others.
 func (q *Param) Accepts(p Params) string { return q.limits(p).text }
 
-// Parse returns p with the parameter read from text. It checks the form alone,
-// since ranges depend on other parameters: Validate once all are in.
+// Parse returns p with the parameter read from text, such as 0.5, 0,5 or 1/2. It checks
+// the form alone, since ranges depend on other parameters: Validate once all are in.
 func (q *Param) Parse(p Params, text string) (Params, error) {
 	v, ok := q.read(strings.ToLower(strings.TrimSpace(text)))
 	if !ok {
@@ -125,11 +126,28 @@ func (q *Param) read(text string) (float64, bool) {
 	case q.Variant && text == "off":
 		return 0, true
 	}
-	v, err := strconv.ParseFloat(text, 64)
-	if v == 0 { // which may be -0
-		return 0, err == nil
+	v, ok := readNumber(text)
+	if top, bottom, found := strings.Cut(text, "/"); found {
+		divisor, read := readNumber(bottom)
+		v, ok = readNumber(top)
+		v, ok = v/divisor, ok && read && divisor > 0 && !math.IsInf(divisor, 0)
 	}
-	return v, err == nil && (v > 0 || v < 0 && q.stops[0] < 0) && (!q.Whole || v == math.Floor(v))
+	if v == 0 { // which may be -0
+		return 0, ok
+	}
+	return v, ok && (v > 0 || v < 0 && q.stops[0] < 0) && (!q.Whole || v == math.Floor(v))
+}
+
+// decimalComma matches a number whose comma cannot be a thousands mark.
+var decimalComma = regexp.MustCompile(`^[-+]?(0?,\d+|\d+,\d{1,2})(e[-+]?\d+)?$`)
+
+func readNumber(text string) (float64, bool) {
+	text = strings.TrimSpace(text)
+	if decimalComma.MatchString(text) {
+		text = strings.Replace(text, ",", ".", 1)
+	}
+	v, err := strconv.ParseFloat(text, 64)
+	return v, err == nil
 }
 
 // Next returns the value one key press up (dir > 0) or down from the present

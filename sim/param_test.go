@@ -41,6 +41,23 @@ func TestParseAndValidate(t *testing.T) {
 	}
 }
 
+func TestFractionsAndDecimalCommas(t *testing.T) {
+	const refused = -2
+	for input, want := range map[string]float64{
+		"p=1/300": 1.0 / 300, "p=1 / 4": 0.25, "p=0,5": 0.5, "p=,125": 0.125, "p=1,5e-3": 0.0015, "p=0,5/2": 0.25, "p=0/7": 0,
+		"c0=12,25": 12.25, "drift=-0,5": -0.5, "drift=-1/4": -0.25, "traders=1e3/4": 250,
+
+		"c0=1,000": refused, "c0=1,2,3": refused, "c0=1.000,5": refused, "p=0, 5": refused, "p=1/0": refused, "p=0/0": refused,
+		"p=1/inf": refused, "p=1/2/3": refused, "p=/2": refused, "p=1/": refused, "alpha1=-1/1": refused, "traders=5/2": refused,
+	} {
+		name, text, _ := strings.Cut(input, "=")
+		q := Lookup(name)
+		if p, err := q.Parse(Default(), text); (err != nil) != (want == refused) || err == nil && q.Get(p) != want {
+			t.Errorf("%s: got %g and %v, want %g", input, q.Get(p), err, want)
+		}
+	}
+}
+
 func TestAModelsZeroFieldsAreItsDefaults(t *testing.T) {
 	for _, c := range []struct {
 		model Model
@@ -69,7 +86,7 @@ func TestKeyScales(t *testing.T) {
 		p = chance.With(p, v)
 		seen = append(seen, chance.Text(p))
 	}
-	if got := strings.Join(seen, " "); got != "0.02 0.05 0.1 0.2 0.5 1" {
+	if got := strings.Join(seen, " "); got != "0.02 0.03 0.05 0.1 0.2 0.3 0.5 1" {
 		t.Errorf("p goes through %s", got)
 	}
 	p.Alpha = 0.445

@@ -112,11 +112,11 @@ func evenly(lo, hi, step float64) []float64 {
 	return stops
 }
 
-// oneTwoFive returns 0 and then the numbers 1, 2, 5, 10, … from lo to hi.
-func oneTwoFive(lo, hi float64) []float64 {
+// roundStops returns 0 and then the numbers 1, 2, 3, 5, 10, … from lo to hi.
+func roundStops(lo, hi float64) []float64 {
 	stops := []float64{0}
 	for exponent := -6; exponent <= 6; exponent++ {
-		for _, digit := range []float64{1, 2, 5} {
+		for _, digit := range []float64{1, 2, 3, 5} {
 			if v := tidy(digit * math.Pow10(exponent)); lo <= v && v <= hi {
 				stops = append(stops, v)
 			}

@@ -36,7 +36,7 @@ var exclusionParams = []*Param{
 		put:     func(p *Params, v float64) { p.Delta1 = v },
 	},
 	{
-		Name: "p", Symbol: "p", Words: "trend reversals", limits: upTo(1), stops: oneTwoFive(1e-6, 1),
+		Name: "p", Symbol: "p", Words: "trend reversals", limits: upTo(1), stops: roundStops(1e-6, 1),
 		Meaning: "the chance that the rates change in a step. They last about 1/p steps.",
 		used:    func(p Params) bool { return p.Rule != RuleConst || p.ActivityTail > 0 && p.ActivityMemory == 0 },
 		raw:     func(p Params) float64 { return p.P },
@@ -49,7 +49,7 @@ var exclusionParams = []*Param{
 		put:     func(p *Params, v float64) { p.Bulk = v },
 	},
 	{
-		Name: "eta", Symbol: "η", Words: "cancellation", stops: oneTwoFive(1e-6, 1),
+		Name: "eta", Symbol: "η", Words: "cancellation", stops: roundStops(1e-6, 1),
 		Meaning: "the chance that an order is cancelled in a step. It thins the book.",
 		limits:  func(Params) limits { return limits{1e-6, 1, true, "0, or a number from 1e-6 to 1"} },
 		raw:     func(p Params) float64 { return p.Eta },
@@ -57,7 +57,7 @@ var exclusionParams = []*Param{
 	},
 	{
 		Name: "c0", Symbol: "c₀", Words: "placement width", limits: upTo(1e4),
-		stops:   slices.Concat(evenly(0, 10, 1), oneTwoFive(20, 1e4)[1:]),
+		stops:   slices.Concat(evenly(0, 10, 1), roundStops(20, 1e4)[1:]),
 		Meaning: "how many ticks from the best quote new orders land. At 0, the next tick.",
 		raw:     func(p Params) float64 { return p.C0 },
 		put:     func(p *Params, v float64) { p.C0 = v },

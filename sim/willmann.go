@@ -7,7 +7,7 @@ import (
 )
 
 var willmannParams = []*Param{latticeTicks, {
-	Name: "renewal", Symbol: "renewal", Words: "cancel and place", limits: upTo(1), stops: oneTwoFive(1e-4, 1),
+	Name: "renewal", Symbol: "renewal", Words: "cancel and place", limits: upTo(1), stops: roundStops(1e-4, 1),
 	Meaning: "the chance that a tick is emptied or filled afresh in a step.",
 	raw:     func(p Params) float64 { return p.Renewal },
 	put:     func(p *Params, v float64) { p.Renewal = v },

@@ -12,6 +12,7 @@ import (
 	"time"
 
 	"bookscope/internal/parallel"
+	"bookscope/internal/text"
 	"bookscope/sim"
 	"bookscope/sim/internal/textbook"
 	"bookscope/sim/stats"
@@ -171,6 +172,22 @@ func TestACostlyLongRunPoolsTwoRunsAtAnyPace(t *testing.T) {
 	job.Runs, job.firstStream = 2, 1
 	if want, _ := Measure(t.Context(), job, nil); !reflect.DeepEqual(sliced, want) {
 		t.Errorf("got %+v, not %+v", sliced.Values, want.Values)
+	}
+}
+
+// 1/√2 and the values of a fit to a real day, which has fleeting orders, have no place on a scale.
+func TestAKeyAndItsOppositeReturnToAPresetsValue(t *testing.T) {
+	for _, preset := range append(Presets(), Preset{Name: "typed", Params: rates(sim.RuleIV, 0.07, 0.3, 0.003)}) {
+		for _, q := range sim.Table {
+			p, want := preset.Params, q.Get(preset.Params)
+			for _, dir := range []int{1, -1} {
+				there, moved := q.Next(p, dir)
+				back, _ := q.Next(q.With(p, there), -dir)
+				if moved && q.Used(p) && back != want && want == text.Round(want, 3) && p.Fleeting == 0 {
+					t.Errorf("%s of %s goes from %g to %g and back to %g", q.Name, preset.Name, want, there, back)
+				}
+			}
+		}
 	}
 }
 
