@@ -22,11 +22,11 @@ func (r round) work() int64 { return r.explore + r.refine + r.polish }
 
 // The last round tunes nothing to its seed, so that no family wins by that.
 var rounds = []round{
-	{99, 99, 1.5e6, 1.5e6, 0, 1 << 15, false},
-	{5, 3, 4e6, 4e6, 0, 1 << 17, false},
-	{4, 2, 3e6, 5e6, 0, 1 << 17, true},
-	{3, 2, 0, 4e6, 0, 1 << 18, false},
-	{2, 1, 0, 0, 14e6, 1 << 20, false},
+	{99, 99, 1.2e6, 1.2e6, 0, 1 << 15, false},
+	{5, 2, 3e6, 3e6, 0, 1 << 17, false},
+	{3, 2, 2.5e6, 4e6, 0, 1 << 17, true},
+	{3, 2, 0, 3e6, 0, 1 << 18, false},
+	{2, 1, 0, 0, 11e6, 1 << 20, false},
 }
 
 const (
@@ -111,7 +111,7 @@ func (c *contender) consider(ctx context.Context, x []float64, seed uint64, step
 // allowance returns a family's work. The dense book's steps are so cheap that it
 // needs less.
 func (c *contender) allowance(perDial int64) int64 {
-	if c.book == dense && !c.base.Poisson {
+	if c.book == dense && c.variant == plain {
 		perDial /= 3
 	}
 	return perDial * int64(len(c.dials))

@@ -48,7 +48,7 @@ func (c *contender) explore(ctx context.Context, work int64) []float64 {
 // few, so that the search does not chase their noise.
 func (t trial) steadyScore() float64 {
 	t.residuals = slices.Clone(t.residuals)
-	for i, q := range t.Quantities {
+	for i, q := range t.aims {
 		t.residuals[i] /= math.Sqrt(1 + 64*q.Lag/float64(t.report.Steps))
 	}
 	return t.score()

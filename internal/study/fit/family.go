@@ -19,11 +19,21 @@ const (
 	cancelling             // η > 0
 )
 
-// family is a part of the parameter space: a rule in a kind of book.
+// variant is the one variant of the model that a family may have.
+type variant int
+
+const (
+	plain variant = iota
+	poisson
+	fleeting
+)
+
+// family is a part of the parameter space: a rule in a kind of book, perhaps with a variant.
 type family struct {
-	base  sim.Params
-	book  book
-	dials []dial
+	base    sim.Params
+	book    book
+	variant variant
+	dials   []dial
 }
 
 // dial is a coordinate of a family. One unit of it changes a small value by a
@@ -51,18 +61,22 @@ func families(record stats.Report) []*family {
 	var all []*family
 	for _, b := range []book{dense, endless, cancelling} {
 		for rule := sim.RuleConst; rule <= sim.RuleV; rule++ {
-			all = append(all, newFamily(record, rule, b, false))
-			if rule == sim.RuleConst || rule == sim.RuleIII || rule == sim.RuleIV && b == dense {
-				all = append(all, newFamily(record, rule, b, true))
+			all = append(all, newFamily(record, rule, b, plain))
+			general := rule == sim.RuleConst || rule == sim.RuleIII // which comes near the others
+			if general || rule == sim.RuleIV && b == dense {
+				all = append(all, newFamily(record, rule, b, poisson))
+			}
+			if general || rule == sim.RuleIV && b != cancelling {
+				all = append(all, newFamily(record, rule, b, fleeting))
 			}
 		}
 	}
 	return all
 }
 
-func newFamily(record stats.Report, rule sim.Rule, b book, poisson bool) *family {
-	f := &family{base: sim.Default(), book: b}
-	f.base.Rule, f.base.Poisson = rule, poisson
+func newFamily(record stats.Report, rule sim.Rule, b book, v variant) *family {
+	f := &family{base: sim.Default(), book: b, variant: v}
+	f.base.Rule, f.base.Poisson = rule, v == poisson
 	add := func(name string, lo, start, hi float64, value func(sim.Params, float64) float64) {
 		if q := sim.Lookup(name); q.Used(f.base) {
 			f.dials = append(f.dials, dial{q, lo, max(lo, min(start, hi)), hi, value})
@@ -70,6 +84,7 @@ func newFamily(record stats.Report, rule sim.Rule, b book, poisson bool) *family
 	}
 	rate := func(p sim.Params, x float64) float64 { return mostRate(p) * logistic(x) }
 	swing := func(p sim.Params, about, x float64) float64 { return min(about, mostRate(p)-about) * logistic(x) }
+	chance := func(_ sim.Params, x float64) float64 { return logistic(x) }
 	exp := func(_ sim.Params, x float64) float64 { return math.Exp(x) }
 
 	pace := 0.3
@@ -78,14 +93,17 @@ func newFamily(record stats.Report, rule sim.Rule, b book, poisson bool) *family
 	}
 	pace = math.Log(pace / mostRate(f.base))
 	add("delta", -12, pace+0.5, 7, rate)
-	if b == dense { // where α ≥ δ runs away
-		add("alpha", -8, 1, 6, func(p sim.Params, x float64) float64 { return p.Delta * logistic(x) })
+	if v == fleeting {
+		add("fleeting", -5, 0, 4, chance)
+	}
+	if b == dense { // where the spread runs away unless lasting deposits outpace α
+		add("alpha", -8, 1, 6, func(p sim.Params, x float64) float64 { return p.Delta * (1 - p.Fleeting) * logistic(x) })
 	} else {
 		add("alpha", -12, pace-1, 7, rate)
 	}
 	add("alpha1", -5, 0, 6, func(p sim.Params, x float64) float64 { return swing(p, p.Alpha, x) })
 	add("delta1", -5, 0, 6, func(p sim.Params, x float64) float64 { return swing(p, p.Delta, x) })
-	add("p", -10, -4, 5, func(_ sim.Params, x float64) float64 { return logistic(x) })
+	add("p", -10, -4, 5, chance)
 	if b != dense {
 		add("bulk", -10, 0.5-math.Log(mostRate(f.base)), 7, rate)
 		add("c0", -3, math.Log(0.5+record.Values[stats.SpreadMean].Value/2), 9, exp)
@@ -160,7 +178,7 @@ func meanShare(r sim.Rule) float64 {
 
 // intricacy ranks families, for the choice between those that fit equally well.
 func (f *family) intricacy() int {
-	if f.base.Poisson {
+	if f.variant != plain {
 		return len(f.dials) + 3
 	}
 	return len(f.dials)

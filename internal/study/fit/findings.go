@@ -2,7 +2,6 @@ package fit
 
 import (
 	"fmt"
-	"math"
 	"slices"
 	"strings"
 
@@ -11,77 +10,71 @@ import (
 	"bookscope/sim/stats"
 )
 
-// Evidence is what a record says of trends.
-type Evidence int
-
-// The kinds of evidence.
-const (
-	Unjudged Evidence = iota // the search was stopped
-	None                     // constant rates fit about as well
-	Doubtful                 // changing rates fit better, but the record's H is never above ½
-	Clear
-)
-
-// evidence asks that changing rates take a quarter off the misfit, and more than
-// the noise could: with more parameters they always fit a little better.
-func evidence(record stats.Report, constant, changing *Fit) Evidence {
-	switch {
-	case constant == nil || changing == nil:
-		return Unjudged
-	case changing.Misfit > 0.75*constant.Misfit, constant.Misfit < math.Hypot(changing.Misfit, 2*changing.Noise()):
-		return None
-	case !outruns(record.Curves[stats.MSDMid]) && !outruns(record.Curves[stats.MSDLast]):
-		return Doubtful
-	}
-	return Clear
-}
-
-// outruns reports whether a price somewhere spreads surely faster than a random
-// walk, with H above 0.55 over a factor of four in τ.
-func outruns(msd stats.Curve) bool {
-	return slices.ContainsFunc(msd, func(p stats.Point) bool {
-		later, ok := msd.At(4 * p.X)
-		return ok && later.Value-2*later.Err > p.Y*math.Pow(4, 2*0.55)
-	})
-}
-
-// Findings says in sentences what the model fails to match, whether the record
-// gives evidence of trends, and which parameters it leaves open.
+// Findings says in sentences whether the record trends and changing rates explain
+// it, what the model fails to match, and which parameters the record leaves open.
 func (r *Result) Findings() []string {
-	findings := []string{r.failures()}
+	findings := slices.Concat([]string{r.Trends.String(), r.explanation()}, r.misses(), []string{r.queues(), r.crosses()})
 	if r.Stopped {
-		return append(findings, "The search was stopped, so these are only its best parameters so far. Trends and loose parameters were not judged.")
+		findings = append(findings,
+			"The search was stopped, so these are only its best parameters so far. Changing rates and loose parameters were not judged.")
+	} else {
+		findings = append(findings, r.brevity(), r.roughness(), r.looseness())
 	}
-	if r.effort < 1 {
-		findings = append(findings, "The search was brief, so it may have missed better parameters, with constant rates too.")
-	}
-	if noise := r.Noise(); noise > 0.05 {
-		findings = append(findings, fmt.Sprintf(
-			"These quantities are rough: their errors alone amount to a misfit of %.2f, and another stretch of the same market could fit otherwise.", noise))
-	}
-	return slices.DeleteFunc(append(findings, r.trends(), r.looseness()), func(s string) bool { return s == "" })
+	return slices.DeleteFunc(findings, func(s string) bool { return s == "" })
 }
 
-func (r *Result) failures() string {
-	var failures []string
-	for _, q := range r.Failures() {
-		failures = append(failures, q.String())
+func (r *Result) misses() []string {
+	list := func(missed []Quantity) string {
+		var all []string
+		for _, q := range missed {
+			all = append(all, q.String())
+		}
+		return strings.Join(all, "; ") + "."
 	}
-	if failures == nil {
-		return "The model matches every quantity to a tenth, or within its errors."
+	held, leftOut := r.failures()
+	misses := []string{"The model matches every fitted quantity to a tenth, and H to 0.03, or else within their errors."}
+	if held != nil {
+		misses[0] = "The model fails to match: " + list(held)
 	}
-	return "The model fails to match: " + strings.Join(failures, "; ") + "."
+	if leftOut != nil {
+		misses = append(misses, "The last price was left out of the fit, and is not matched: "+list(leftOut))
+	}
+	return misses
 }
 
-func (r *Result) trends() string {
-	if r.Trends == Unjudged {
+// queues warns of a spread that is seldom wider than it must be.
+func (r *Result) queues() string {
+	closed := r.spec.Record.Values[stats.P0].Value
+	if closed < 2.0/3 {
 		return ""
 	}
-	return fmt.Sprintf([...]string{
-		None:     "The record gives no evidence of trends: constant rates fit about as well as changing ones, with a misfit of %.3f against %.3f.",
-		Doubtful: "The record gives no clear evidence of trends: constant rates fit worse, at %.3f against %.3f, yet its price never outruns a random walk.",
-		Clear:    "The record gives evidence of trends: constant rates reach a misfit of only %.3f, against %.3f.",
-	}[r.Trends], r.Constant.Misfit, r.Changing.Misfit)
+	return fmt.Sprintf("The record's quotes are one tick apart (s = 0) in %.0f%% of its steps. "+
+		"In such a market the queues at the best quotes govern the price, and this model has no queues.", 100*closed)
+}
+
+// crosses warns of a market that trades almost only by accident.
+func (r *Result) crosses() string {
+	crosses, trades := r.Report.Values[stats.Crosses].Value, r.Report.Values[stats.Trades].Value
+	if crosses <= 0.75*trades {
+		return ""
+	}
+	return fmt.Sprintf("The fitted market is unlike a real one, even where its prices agree: "+
+		"%.0f%% of its trades are crosses, new orders that happen to land beyond the other side's best.", 100*crosses/trades)
+}
+
+func (r *Result) brevity() string {
+	if r.spec.Effort >= 1 {
+		return ""
+	}
+	return "The search was brief, so it may have missed better parameters, with constant rates too."
+}
+
+func (r *Result) roughness() string {
+	if r.Noise() <= 0.05 {
+		return ""
+	}
+	return fmt.Sprintf("These quantities are rough: their errors alone amount to a misfit of %.2f, "+
+		"and another stretch of the same market could fit otherwise.", r.Noise())
 }
 
 func (r *Result) looseness() string {

@@ -34,7 +34,7 @@ func search(ctx context.Context, t *testing.T, record stats.Report, b book, effo
 	t.Helper()
 	var some []*family
 	for _, rule := range rules {
-		some = append(some, newFamily(record, rule, b, false))
+		some = append(some, newFamily(record, rule, b, plain))
 	}
 	s, err := start(ctx, Spec{Record: record, Seed: 1, Effort: effort}, some)
 	if err != nil {
@@ -49,6 +49,12 @@ func (s *Search) wait() *Result {
 			return known.Result
 		}
 	}
+}
+
+// says reports whether the findings hold all these words.
+func says(r *Result, words ...string) bool {
+	findings := strings.Join(r.Findings(), " ")
+	return !slices.ContainsFunc(words, func(w string) bool { return !strings.Contains(findings, w) })
 }
 
 func made(msdMid stats.Curve, values map[stats.Name]float64) stats.Report {
@@ -68,7 +74,8 @@ func TestTheMisfitIsTheRMSOfTheLogRatiosOfWhatTheRecordHas(t *testing.T) {
 	if want := math.Hypot(math.Log(3), math.Log(2)) / 2; math.Abs(c.Misfit-want) > 1e-12 || len(c.Quantities) != 4 || c.Partial {
 		t.Errorf("got %+v, not %g", c, want)
 	}
-	if failures := c.Failures(); c.Worst() != "the mid price's move in a step is 3.0 times too large" || len(failures) != 2 || failures[1].String() != "the spread is 2.0 times too narrow" {
+	if failures, _ := c.failures(); c.Worst() != "the mid price's move in a step is 3.0 times too large" ||
+		len(failures) != 2 || failures[1].String() != "ask − bid is 2.0 times too small" {
 		t.Errorf("the worst is %q, of %q", c.Worst(), failures)
 	}
 	if c := Misfit(model, record); !c.Partial || len(c.Quantities) != 4 {
@@ -87,7 +94,7 @@ func TestEveryPlaceOfEveryFamilyIsValid(t *testing.T) {
 	for _, f := range families(stats.Report{}) {
 		for i := range 2000 {
 			p := f.params(c.near(f.start(), float64(i)/100))
-			if err := p.Validate(); err != nil || f.book == dense && p.Alpha >= p.Delta {
+			if err := p.Validate(); err != nil || f.book == dense && p.Alpha >= p.Delta*(1-p.Fleeting) {
 				t.Fatalf("%+v: %v", p, err)
 			}
 		}
@@ -97,7 +104,7 @@ func TestEveryPlaceOfEveryFamilyIsValid(t *testing.T) {
 func TestAFindCarriesOverToAnotherFamily(t *testing.T) {
 	found := sim.Default()
 	found.C0, found.C1 = 30, 0.2
-	f := newFamily(stats.Report{}, sim.RuleIII, endless, false)
+	f := newFamily(stats.Report{}, sim.RuleIII, endless, plain)
 	p := f.params(f.place(found))
 	got := []float64{p.Alpha, p.Alpha1, p.Delta, p.Delta1, p.P, p.Bulk, p.C0, p.C1}
 	for i, want := range []float64{0.22, 0.22, 0.25, 0.25, 0.01, 0.5, 30, 0.2} {
@@ -118,7 +125,7 @@ func TestATrendingRecordGivesBackItsParameters(t *testing.T) {
 	if got := r.Params; r.Misfit > 0.05 || !loose("rule") || !near(got.Alpha, p.Alpha) || !near(got.Delta, p.Delta) || got.Rule == p.Rule && !near(got.P, p.P) {
 		t.Errorf("a misfit of %g at %+v", r.Misfit, got)
 	}
-	if r.Trends != Clear || !loose("bulk") || !loose("eta") || loose("alpha") || loose("delta") || loose("p") {
+	if !says(r, "The price trends", "Changing rates explain it:") || !loose("bulk") || !loose("eta") || loose("alpha") || loose("delta") || loose("p") {
 		t.Errorf("finds %q", r.Findings())
 	}
 	if again, _ := lab.Measure(t.Context(), lab.NewJob(r.Params, 1, r.Job.Steps), nil); Misfit(record, again).Misfit != r.Misfit {
@@ -129,7 +136,7 @@ func TestATrendingRecordGivesBackItsParameters(t *testing.T) {
 func TestConstantRatesGiveNoEvidenceOfTrendsOnAnyCores(t *testing.T) {
 	record := recordOf(t, preset("balanced"), 3e5)
 	r := search(t.Context(), t, record, dense, 0.1, sim.RuleConst, sim.RuleIII).wait()
-	if r.Misfit > 0.05 || r.Params.Rule != sim.RuleConst || r.Trends != None || !strings.Contains(strings.Join(r.Findings(), " "), "no evidence of trends") {
+	if r.Misfit > 0.05 || r.Params.Rule != sim.RuleConst || !says(r, "does not trend", "no evidence of trends", "matches every") {
 		t.Errorf("a misfit of %g, and %q", r.Misfit, r.Findings())
 	}
 	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(1))
@@ -139,11 +146,24 @@ func TestConstantRatesGiveNoEvidenceOfTrendsOnAnyCores(t *testing.T) {
 	}
 }
 
-func TestABetterFitIsNoEvidenceIfThePriceNeverTrends(t *testing.T) {
-	walk := made(stats.Curve{{X: 1, Y: 1}, {X: 4, Y: 4}, {X: 16, Y: 30, Err: 8}}, nil)
-	constant, changing := &Fit{Comparison: Comparison{Misfit: 0.3}}, &Fit{Comparison: Comparison{Misfit: 0.1}}
-	if got := evidence(walk, constant, changing); got != Doubtful {
-		t.Errorf("got %v", got)
+func TestFleetingOrdersAreFoundFromTheMidPriceAlone(t *testing.T) {
+	p := preset("trend")
+	p.Alpha, p.Delta, p.Fleeting = 0.2, 0.8, 0.5
+	record := recordOf(t, p, 3e5)
+	for i := range record.Curves[stats.MSDLast] {
+		record.Curves[stats.MSDLast][i].Y *= 9 // which the search must not chase
+	}
+	some := []*family{newFamily(record, sim.RuleIV, dense, plain), newFamily(record, sim.RuleIV, dense, fleeting)}
+	s, err := start(t.Context(), Spec{Record: record, Match: Mid, Seed: 1, Effort: 0.2}, some)
+	if err != nil {
+		t.Fatal(err)
+	}
+	r := s.wait()
+	// The mid price shows the rate of the deposits that last far better than it does f itself.
+	lasting := r.Params.Delta * (1 - r.Params.Fleeting)
+	if r.Misfit > 0.03 || r.Params.Fleeting == 0 || math.Abs(lasting/0.4-1) > 0.15 ||
+		!says(r, "matches every", "left out of the fit, and is not matched") {
+		t.Errorf("a misfit of %g at %+v, and %q", r.Misfit, r.Params, r.Findings())
 	}
 }
 
@@ -165,7 +185,7 @@ func TestAStoppedSearchKeepsItsBest(t *testing.T) {
 		known, _ = s.Next()
 	}
 	stop()
-	if r := s.wait(); r == nil || !r.Stopped || r.Misfit > 0.15 || r.Trends != Unjudged || !strings.Contains(r.Findings()[1], "stopped") {
+	if r := s.wait(); r == nil || !r.Stopped || r.Misfit > 0.15 || r.Compared() || !says(r, "stopped") {
 		t.Errorf("got %+v", r)
 	}
 }

@@ -30,7 +30,7 @@ func leeway(c Comparison) float64 { return max(leastLeeway, c.Noise(), math.Sqrt
 func (s *Search) loose(ctx context.Context, winner *contender, fresh Comparison) []*sim.Param {
 	best := winner.best.params
 	within := func(c *contender, leeways float64) bool {
-		return c.best.sound && c.best.Misfit <= math.Hypot(winner.best.Misfit, leeways*leeway(fresh))
+		return c.best.sound && c.best.score() <= math.Hypot(winner.best.score(), leeways*leeway(fresh))
 	}
 	equals := winner.equals(ctx, leeway(fresh), winner.length(s.scaled(1<<16)))
 	if twin := s.cancellingTwin(ctx, winner); twin != nil && within(twin, 1) {
@@ -65,7 +65,9 @@ func (s *Search) loose(ctx context.Context, winner *contender, fresh Comparison)
 // cancellingTwin refits a winner whose book is endless with η > 0, which often
 // does as well with quite other values. It returns nil for any other winner.
 func (s *Search) cancellingTwin(ctx context.Context, winner *contender) *contender {
-	i := slices.IndexFunc(s.contenders, func(c *contender) bool { return c.base == winner.base && c.book == cancelling })
+	i := slices.IndexFunc(s.contenders, func(c *contender) bool {
+		return c.base == winner.base && c.variant == winner.variant && c.book == cancelling
+	})
 	if winner.book != endless || i < 0 {
 		return nil
 	}

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"bookscope/internal/parallel"
+	"bookscope/internal/study/trend"
 	"bookscope/sim"
 	"bookscope/sim/lab"
 	"bookscope/sim/stats"
@@ -18,6 +19,8 @@ type Fit struct {
 	Job    lab.Job
 	Report stats.Report
 	Comparison
+
+	score float64
 }
 
 // Result is the end of a search. It never changes.
@@ -26,14 +29,15 @@ type Result struct {
 	// Constant and Changing are the best with each sort of rates. One of them is
 	// Fit. The other may be nil if the search was Stopped.
 	Constant, Changing *Fit
-	Trends             Evidence
+	// Trends is measured on the record, and owes nothing to the search.
+	Trends trend.Verdict
 	// Loose lists the parameters that the record does not pin down.
 	Loose []*sim.Param
-	// Stopped says that the search was cut short, so that neither trends nor
-	// loose parameters were judged.
+	// Stopped says that the search was cut short, so that neither changing rates
+	// nor loose parameters were judged.
 	Stopped bool
 
-	effort float64
+	spec Spec
 }
 
 // The lengths of the fresh run: in steps at most, and in work.
@@ -67,22 +71,21 @@ func (s *Search) judge(ctx context.Context, work float64) *Result {
 			}
 			p := c.best.params
 			job := lab.NewJob(p, s.spec.Seed, int64(max(leastRun, min(freshSteps*max(1, s.spec.Effort), max(work, hastyWork)/p.Cost()))))
-			if t := run(ctx, s.spec.Record, job); t.sound {
-				fits[i], winners[i] = &Fit{p, job, t.report, t.Comparison}, c
+			if t := s.spec.run(ctx, job); t.sound {
+				fits[i], winners[i] = &Fit{p, job, t.report, t.Comparison, t.score()}, c
 				return
 			}
 		}
 	})
 	i := 0 // constant rates, unless changing ones do distinctly better
-	if fits[0] == nil || fits[1] != nil && math.Hypot(fits[1].Misfit, leastLeeway) < fits[0].Misfit {
+	if fits[0] == nil || fits[1] != nil && math.Hypot(fits[1].score, leastLeeway) < fits[0].score {
 		i = 1
 	}
 	if fits[i] == nil {
 		return nil
 	}
-	r := &Result{Fit: *fits[i], Constant: fits[0], Changing: fits[1], effort: s.spec.Effort}
+	r := &Result{Fit: *fits[i], Constant: fits[0], Changing: fits[1], Trends: trend.Judge(s.spec.Record), spec: s.spec}
 	if work > 0 {
-		r.Trends = evidence(s.spec.Record, r.Constant, r.Changing)
 		r.Loose = s.loose(ctx, winners[i], r.Comparison)
 	}
 	return r

@@ -21,6 +21,7 @@ const LeastSteps = 4096
 // Spec describes a search.
 type Spec struct {
 	Record stats.Report
+	Match  Match
 	Seed   uint64
 	// Effort scales the work, which is counted in steps and never in time. 0 stands for 1.
 	Effort float64
@@ -55,16 +56,17 @@ func Start(ctx context.Context, spec Spec) (*Search, error) {
 
 func start(ctx context.Context, spec Spec, families []*family) (*Search, error) {
 	if spec.Record.Steps < LeastSteps {
-		return nil, fmt.Errorf("the record has %d steps, and a fit needs at least %d; give a longer one, or cut it into shorter steps", spec.Record.Steps, LeastSteps)
+		return nil, fmt.Errorf("the record has %d steps, and a fit needs at least %d; give a longer one, or cut it into shorter steps",
+			spec.Record.Steps, LeastSteps)
 	}
-	if !slices.ContainsFunc(Misfit(spec.Record, spec.Record).Quantities, func(q Quantity) bool { return q.Lag > 0 }) {
+	if !slices.ContainsFunc(spec.Match.compare(spec.Record, spec.Record).Quantities, func(q Quantity) bool { return q.Lag > 0 }) {
 		return nil, errors.New("the record's price never moves, so there is nothing to fit; give a livelier one")
 	}
 	spec.Effort = cmp.Or(spec.Effort, 1)
 	s := &Search{spec: spec, random: rand.New(rand.NewPCG(spec.Seed, 0xf17)), ended: make(chan struct{})}
 	for _, f := range families {
 		own := rand.New(rand.NewPCG(s.random.Uint64(), s.random.Uint64()))
-		s.contenders = append(s.contenders, &contender{family: f, record: spec.Record, random: own})
+		s.contenders = append(s.contenders, &contender{family: f, spec: &s.spec, random: own})
 	}
 	s.latest.Store(new(Snapshot))
 	go func() {

@@ -23,11 +23,12 @@ type trial struct {
 	report stats.Report
 	Comparison
 
-	residuals []float64 // of the quantities, and last of starvation
-	sound     bool      // it was finished, and neither starves nor runs away
+	aims      []Quantity // the misfit's terms, and the H that the model is held to
+	residuals []float64  // of the aims, and last of starvation
+	sound     bool       // it was finished, and neither starves nor runs away
 }
 
-// score is what the search lowers: the misfit, but for a bar on unsound books.
+// score is what the search lowers: the misfit, with the misses in H and a bar on unsound books.
 func (t trial) score() float64 {
 	if t.residuals == nil {
 		return math.Inf(1)
@@ -43,17 +44,29 @@ func (t trial) score() float64 {
 // itself: well under a starved one's, so that another seed does not starve it.
 const safeRefills = 4e-4
 
-// run measures parameters against a record, for what the misfit needs alone.
-func run(ctx context.Context, record stats.Report, job lab.Job) trial {
+// exponentWeights say how much a miss in H counts beside one in the misfit's
+// terms. The model cannot follow both prices of a real book, so with both the
+// search would pay dearly in the misfit for little H.
+var exponentWeights = [...]float64{All: 0.5, Mid: 3}
+
+// run measures parameters against the record, for what the comparison needs alone.
+func (spec *Spec) run(ctx context.Context, job lab.Job) trial {
 	job.Only = []stats.Name{stats.MSDLast, stats.MSDMid, stats.SpreadMean}
 	report, err := lab.Measure(ctx, job, nil)
 	if err != nil { // the context's, which the caller sees
 		return trial{}
 	}
-	t := trial{params: job.Params, report: report, Comparison: Misfit(record, report)}
+	t := trial{params: job.Params, report: report, Comparison: spec.Match.compare(spec.Record, report)}
 	t.sound = !lab.Starves(report) && !lab.RunsAway(job.Params, report)
-	for _, q := range t.Quantities {
-		t.residuals = append(t.residuals, q.residual())
+	for _, q := range t.Rows() {
+		if q.measure.part == aside || !spec.Match.holds(q.measure) {
+			continue
+		}
+		weight := 1.0
+		if q.measure.part == exponent {
+			weight = exponentWeights[spec.Match]
+		}
+		t.aims, t.residuals = append(t.aims, q), append(t.residuals, weight*q.residual())
 	}
 	t.residuals = append(t.residuals, 0.3*math.Log(max(1, report.Values[stats.Refills].Value/safeRefills)))
 	return t
@@ -62,7 +75,7 @@ func run(ctx context.Context, record stats.Report, job lab.Job) trial {
 // contender is a family and the best that is known of it.
 type contender struct {
 	*family
-	record stats.Report
+	spec   *Spec
 	random *rand.Rand
 	best   trial
 	work   atomic.Int64 // in steps of the dense book
@@ -73,7 +86,7 @@ func (c *contender) try(ctx context.Context, x []float64, seed uint64, steps int
 	job := lab.NewJob(c.params(x), seed, steps)
 	job.Burn = min(job.Burn, steps/4)
 	c.work.Add(int64(job.Params.Cost() * float64(job.Burn+steps)))
-	t := run(ctx, c.record, job)
+	t := c.spec.run(ctx, job)
 	t.x = c.within(x)
 	return t
 }
