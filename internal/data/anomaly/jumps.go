@@ -15,6 +15,7 @@ type Series struct {
 	Len   int
 	Move  func(i int) float64 // from row i − 1 to row i, as it is measured
 	Ratio func(i int) float64 // of the price on row i to the one before; NaN if that means nothing
+	Price func(i int) float64 // to describe a move that has no ratio; may be nil
 	Line  func(i int) int32
 	Gaps  []int // the rows that follow a gap in time, in order
 
@@ -195,6 +196,8 @@ func (s Series) explain(j jump) string {
 	}
 	if ratio > 0 {
 		text = fmt.Sprintf("× %.3g, %s", ratio, text)
+	} else if s.Price != nil {
+		text = fmt.Sprintf("from %.6g to %.6g, %s", s.Price(j.row-1), s.Price(j.row), text)
 	}
 	return text
 }

@@ -142,7 +142,9 @@ func (d *draft) checkJumps(gaps []int, drop bool) {
 	default:
 		ratio = func(int) float64 { return math.NaN() }
 	}
-	jumps, found := anomaly.FindJumps(anomaly.Series{Len: len(x), Move: move, Ratio: ratio, Line: d.line, Gaps: gaps, Simulated: d.own})
+	jumps, found := anomaly.FindJumps(anomaly.Series{
+		Len: len(x), Move: move, Ratio: ratio, Price: func(i int) float64 { return x[i] }, Line: d.line, Gaps: gaps, Simulated: d.own,
+	})
 	switch {
 	case found && drop:
 		d.Notes = append(d.Notes, fmt.Sprintf("left out %s: %s", text.Count(len(jumps.Rows), "move"), jumps.Culprit))

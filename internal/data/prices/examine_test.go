@@ -99,6 +99,7 @@ var faults = []struct {
 	{"three for two", func(m market) { m.scale(0, 250, 1.5) }, "or a 3:2 split", dropJumps, 499},
 	{"five for four", func(m market) { m.scale(0, 250, 1.25) }, "line 252 (× 0.8, a real fall, or a 5:4 split)", dropJumps, 499},
 	{"lone leap", func(m market) { m.scale(250, 500, 1.17) }, "line 252 (× 1.17, a real crash or leap", dropJumps, 499},
+	{"below zero", func(m market) { m.prices[250] = -37.5 }, "to -37.5, a spike that is soon undone: a real one, or a wrong price)", nil, 0},
 	{"pence for pounds", func(m market) { m.scale(250, 280, 100) }, "line 252 (× 100, as in a change of unit)", dropJumps, 498},
 	{"small spike", func(m market) { m.scale(250, 251, 1.11) }, "line 252 (× 1.11, a spike", dropJumps, 498},
 	{"many spikes", func(m market) {

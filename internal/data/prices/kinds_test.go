@@ -2,6 +2,16 @@ package prices
 
 import "testing"
 
+const tallHeading = `Made-up share prices,,,,,,Cyclically
+by month,,,,,,Adjusted
+,,Consumer,,,Real,Price
+,Share,Price,Date,,Total,Earnings
+,Index,Index,in,Real,Return,Ratio
+Date,P,CPI,Years,Price,Price,CAPE
+1871.12,1,7,1871.96,20,30,NA
+1872.01,2,8,1872.04,21,32,15
+`
+
 // kinds are files in which the series is not simply a column with a name.
 var kinds = []readCase{
 	{name: "bid and ask", want: []float64{10.5, 11.5}, column: "mid of Bid and Ask",
@@ -23,6 +33,8 @@ var kinds = []readCase{
 	{name: "events in words", want: []float64{10, 11}, note: "only trades", file: "Event,Price\nadd,5\nTrade,10\ncancel,5\nTrade,11\n"},
 	{name: "heading of two rows", want: []float64{20, 21}, column: "Real Price", file: ",Index,Real\nDate,P,Price\n1871.12,1,20\n1872.01,2,21\n"},
 	{name: "heading and an exact name", want: []float64{1, 2}, column: "Price", file: ",,Real\nDate,Price,Price\n1871.12,1,20\n1872.01,2,21\n"},
+	{name: "heading of many rows", options: Options{Column: "real price"}, want: []float64{20, 21}, file: tallHeading},
+	{name: "a part of it asked for", options: Options{Column: "consumer price index cpi"}, want: []float64{7, 8}, file: tallHeading},
 	{name: "lower half asked for", options: Options{Column: "p"}, want: []float64{1, 2}, column: "Index P", file: ",Index,Real\nDate,P,Price\n1871.12,1,20\n1872.01,2,21\n"},
 	{name: "exact name", want: []float64{1, 2}, column: "Price", file: "Real Price,Price\n20,1\n21,2\n"},
 	{name: "year and month", want: []float64{1, 2, 3}, file: "Year,Month,Price\n2024,1,3\n2023,11,1\n2023,12,2\n"},

@@ -225,6 +225,7 @@ var refusals = []struct {
 	{name: "word for first date", file: "Date,Close\nsoon,1\n2024-03-01,2\n2024-03-02,3\n", want: "line 2"},
 	{name: "many series", file: "Date,USD,JPY,\n2024-03-14,1.0900,N/A,\n2024-03-13,1.08,161.5,\n", want: `pass --column with one of: 2 "USD" (1.0900), 3 "JPY" (161.5)`},
 	{name: "two closes", file: "Price,Close,Close\nTicker,A,B\nDate,,\n2024-03-14,1,2\n", want: `2 "Close A" (1), 3 "Close B" (2)`},
+	{name: "tall heading", file: tallHeading, want: `--column with one of: 5 "Real Price" (20), 6 "Real Total Return Price" (30)`},
 	{name: "volume only", file: "Date,Volume\n2024-03-14,1\n", want: "no column looks like a price"},
 	{name: "unknown column", file: "Date,Close\n2024-03-14,1\n", options: Options{Column: "3"}, want: `there is no column "3"`},
 	{name: "two prices a day", file: "2024-03-13,A,1\n2024-03-13,B,50\n2024-03-14,A,2\n", want: "lines 1 and 2 give two prices"},

@@ -2,6 +2,7 @@ package table
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"slices"
 	"sort"
@@ -69,7 +70,7 @@ func (t *Times) directions() (rises, falls int) {
 // mend deals with rows whose times step back: it finds why their order is right, or else sorts them.
 func (r *byTime) mend(q quotes) error {
 	backs := r.stepsBack(jitter)
-	if r.HasDates() && len(backs) > 0 && r.mendNights(backs) {
+	if r.HasDates() && len(backs) > 0 && r.mendNights(backs, q) {
 		backs = nil
 	}
 	_, falls := r.directions()
@@ -98,7 +99,10 @@ func (r *byTime) sortOrKeep(q quotes, falls int) error {
 	line := r.Lines[turn]
 	if !r.HasDates() {
 		sort.Sort(r)
-		return cmp.Or(r.compareStreams(q), fmt.Errorf("line %d: the times change direction, with no full date to sort them by; %s", line, keepOrderHint))
+		if r.compareStreams(q) != nil || r.found.gravity >= doubt {
+			return errors.New(r.found.message)
+		}
+		return fmt.Errorf("line %d: the times change direction, with no full date to sort them by; %s", line, keepOrderHint)
 	}
 	// A file that was sorted by its price, or by a column such as the side, moves less than any true series.
 	trusted := len(q) > 0 && r.areFew(falls) && !slices.IsSorted(q[0]) && !r.areNewStreams(r.stepsBack(0))

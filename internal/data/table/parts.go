@@ -78,6 +78,10 @@ func (t *Times) countsMilliseconds(column int) bool {
 		return false
 	}
 	keys, values := t.sampleTimes(), t.table.Sample(column)
+	if keys[len(keys)-1] < keys[0] {
+		slices.Reverse(keys)
+		slices.Reverse(values)
+	}
 	rises, restarts := 0, 0
 	for i := 1; i < len(keys); i++ {
 		switch {

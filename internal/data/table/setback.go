@@ -50,13 +50,14 @@ func (t *Times) linesOf(rows []int) string {
 
 // mendNights moves the evening of a session that runs through midnight under one date to the day
 // before, or its small hours to the day after. It does so only if that explains all these steps back.
-func (t *Times) mendNights(backs []int) bool {
-	const evening, pause = 16 * hour, 15 * minute
+func (t *Times) mendNights(backs []int, q quotes) bool {
+	const evening = 16 * hour
 	type stretch struct {
 		from, to int
 		days     int64
 	}
 	var moved []stretch
+	var kept, sorted float64 // the moves where the two parts of a day meet, if trading has no pause to tell the order
 	for _, i := range backs {
 		date, from, to := midnight(t.local(i)), i, i
 		for from > 0 && midnight(t.local(from-1)) == date && (from == i || t.Keys[from-1] <= t.Keys[from]+jitter) {
@@ -65,8 +66,11 @@ func (t *Times) mendNights(backs []int) bool {
 		for to+1 < len(t.Keys) && midnight(t.local(to+1)) == date && t.Keys[to+1] >= t.Keys[to]-jitter {
 			to++
 		}
+		if pause := t.Keys[from] - t.Keys[to]; pause < 15*minute || to > i && 2*pause < 3*(t.Keys[to]-t.Keys[to-1]) {
+			kept, sorted = kept+q.distance(i-1, i), sorted+q.distance(to, from)
+		}
 		switch {
-		case from == i || t.timeOfDay(i-1) < evening || t.Keys[to] > t.Keys[from]-pause:
+		case from == i || t.timeOfDay(i-1) < evening || t.Keys[to] > t.Keys[from]:
 			return false
 		case t.timeOfDay(from) >= evening && (from == 0 || t.Keys[from]-Day >= t.Keys[from-1]):
 			moved = append(moved, stretch{from, i - 1, -1})
@@ -75,6 +79,9 @@ func (t *Times) mendNights(backs []int) bool {
 		default:
 			return false
 		}
+	}
+	if kept > sorted {
+		return false
 	}
 	for _, s := range moved {
 		for i := s.from; i <= s.to; i++ {

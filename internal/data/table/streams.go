@@ -178,13 +178,16 @@ func (s *split) isLevel(q quotes) bool {
 	return near > 4 && 2*near > len(s.values)
 }
 
-var sideWords = strings.Fields("b s buy sell buyer seller bought sold true false t f -1 1 +1 0 n none unknown 买 卖 买盘 卖盘 中性盘")
+// sidePairs are what a column of sides holds, perhaps beside a third value for neither.
+var sidePairs = [][2]string{{"b", "s"}, {"buy", "sell"}, {"buyer", "seller"}, {"true", "false"}, {"t", "f"}, {"1", "-1"}, {"买", "卖"}, {"买盘", "卖盘"}}
 
-// isSide reports a trade's side. Its prices are a spread apart, as those of two markets might be.
+// isSide reports a trade's side. The values alone cannot: its prices are a spread apart, as two markets' might be.
 func (s *split) isSide(c Column) bool {
-	isOther := func(value string) bool { return !IsMissing([]byte(value)) && !isOneOf([]byte(value), sideWords) }
-	return c.Name.Has("side", "direction", "dir", "sign", "aggressor", "maker", "taker", "tick", "bs", "方向") ||
-		!slices.ContainsFunc(s.values, isOther) && !c.Name.Has("id") && !c.Name.IsTicker()
+	holds := func(word string) bool {
+		return slices.ContainsFunc(s.values, func(value string) bool { return strings.EqualFold(value, word) })
+	}
+	return c.Name.Has("side", "direction", "dir", "sign", "aggressor", "maker", "taker", "buy", "buyer", "sell", "bs", "方向") ||
+		len(s.values) <= 3 && !c.Name.IsTicker() && slices.ContainsFunc(sidePairs, func(p [2]string) bool { return holds(p[0]) && holds(p[1]) })
 }
 
 // finding is a column that splits the rows into several series.

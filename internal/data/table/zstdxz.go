@@ -3,6 +3,8 @@
 package table
 
 import (
+	"bufio"
+	"bytes"
 	"errors"
 	"fmt"
 	"io"
@@ -23,7 +25,28 @@ func unzstd(r io.Reader) (io.Reader, error) {
 	return zstd.NewReader(r, zstd.WithDecoderConcurrency(1), zstd.WithDecoderMaxWindow(maxWindow), zstd.WithDecoderMaxMemory(maxWindow))
 }
 
-func unxz(r io.Reader) (io.Reader, error) { return xz.ReaderConfig{DictCap: maxWindow}.NewReader(r) }
+func unxz(r io.Reader) (io.Reader, error) {
+	return xz.ReaderConfig{DictCap: maxWindow}.NewReader(bufio.NewReader(&xzEnd{r: r}))
+}
+
+// xzEnd fails unless a file ends as xz does, in "YZ" and perhaps zeros. The decoder would take a
+// file that is cut between two blocks for a whole one.
+type xzEnd struct {
+	r    io.Reader
+	last [2]byte // that are not zero
+}
+
+func (x *xzEnd) Read(p []byte) (int, error) {
+	n, err := x.r.Read(p)
+	read := bytes.TrimRight(p[:n], "\x00")
+	for _, b := range read[max(0, len(read)-len(x.last)):] {
+		x.last = [2]byte{x.last[1], b}
+	}
+	if errors.Is(err, io.EOF) && string(x.last[:]) != "YZ" {
+		err = errDamaged
+	}
+	return n, err
+}
 
 // whyNotUnpacked words a decoder's error.
 func whyNotUnpacked(err error) error {
