@@ -87,7 +87,7 @@ func slowest(p sim.Params) float64 {
 }
 
 // Short reports whether the job's runs are too short for their errors to be trusted.
-func (j Job) Short() bool { return float64(j.Steps) < 100*max(slowest(j.Params), 1) }
+func (j Job) Short() bool { return float64(j.Steps) < leastSpans*max(slowest(j.Params), 1) }
 
 // Warnings is Alarms and what else a reader of a job's results should know.
 func Warnings(job Job, r stats.Report) []string {
