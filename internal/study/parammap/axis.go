@@ -35,7 +35,7 @@ var spans = map[string]span{
 	"limit":    {0.2, 0.8, false},
 	"reach":    {1, 32, true},
 	"traders":  {10, 500, true},
-	"ticks":    {11, 501, true},
+	"ticks":    {10, 501, true},
 	"renewal":  {1e-3, 1, true},
 	"drift":    {-0.1, 0.5, false},
 }
@@ -47,11 +47,12 @@ func spanOf(q *sim.Param, p sim.Params) span {
 	now := q.Get(p)
 	if !listed {
 		s = span{lo: q.At(p, 0), hi: q.At(p, 1)}
-		if s.lo == 0 && q.Variant { // 0 is off, and the next value may be far from it
-			s.lo, _ = q.Next(q.With(p, 0), 1)
+		least, _ := q.Next(q.With(p, 0), 1)
+		if s.lo == 0 && q.Variant && least > s.hi/10 { // 0 is off, and far from the next value
+			s.lo = least
 		}
-		if s.log = q.At(p, 0.5) < s.hi/20; s.log { // most of the keys' values are tiny beside the largest
-			least, _ := q.Next(q.With(p, 0), 1)
+		s.log = s.lo >= 0 && q.At(p, 0.5) < s.hi/20 // most of the keys' values are tiny beside the largest
+		if s.log {
 			s.lo, s.hi = max(s.lo, least), min(s.hi, 30*max(now, q.At(p, 0.25)))
 		}
 	}
@@ -71,24 +72,22 @@ func newAxis(q, other *sim.Param, p sim.Params, n int) Axis {
 	if q.Choices != nil {
 		s, n = span{hi: float64(len(q.Choices) - 1)}, len(q.Choices)
 	}
-	a := Axis{Param: q, Log: s.log}
-	for i := range n {
-		share := float64(i) / float64(max(n-1, 1))
-		v := math.Round(1e12*(s.lo+share*(s.hi-s.lo))) / 1e12
-		if s.log {
-			v = s.lo * math.Pow(s.hi/s.lo, share)
-		}
-		// A cell is a place to go to, so its value should be short.
-		if v = text.Round(v, 2+n/40); q.Whole {
-			v = math.Round(v)
+	a := Axis{Param: q, Log: s.log, Values: s.rounds(n + n/3)} // a cell is a place to go to, so its value should be round
+	for i, v := range a.Values {
+		if q.Whole {
+			a.Values[i] = math.Round(v)
 		}
 		if q.Name == "ticks" { // an even ring drifts
-			v = float64(int(v) | 1)
+			a.Values[i] = float64(int(v) | 1)
 		}
-		v = max(s.lo, min(v, s.hi))
-		a.Values = append(a.Values, v)
 	}
 	a.Values = slices.Compact(a.Values)
+	if now := q.Get(p); s.lo <= now && now <= s.hi {
+		if _, inside := a.nearest(now); !inside {
+			a.Values = append(a.Values, now)
+			slices.Sort(a.Values)
+		}
+	}
 	return a
 }
 

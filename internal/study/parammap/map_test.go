@@ -3,6 +3,7 @@ package parammap
 import (
 	"cmp"
 	"context"
+	"fmt"
 	"math"
 	"runtime"
 	"slices"
@@ -89,9 +90,7 @@ func TestTheMapIgnoresCoresAndCancelledCallsAndMarksStarvation(t *testing.T) {
 }
 
 func TestTheFirstCellsCoverTheWholeMap(t *testing.T) {
-	x, y, result := Usual(sim.Default())
-	spec, _ := NewSpec(sim.Default(), 1, x, y, 24, 16, result)
-	s := NewSurvey(spec)
+	s := NewSurvey(grid(sim.Default(), "alpha", make([]float64, 24), "p", make([]float64, 16), Results[0]))
 	for _, i := range s.queue[:24] {
 		s.cells[i] = Cell{State: Measured, Estimate: stats.Estimate{Value: float64(i)}}
 	}
@@ -128,10 +127,52 @@ func TestEveryAxisOfEveryPresetLeadsToItsCellsAndBack(t *testing.T) {
 					valid++
 				}
 			}
-			if 3*valid < len(spec.X.Values) {
+			if len(spec.X.Values) < 2 || 3*valid < len(spec.X.Values) {
 				t.Errorf("%s: only %d of %s = %v are allowed", preset.Name, valid, x.Name, spec.X.Values)
 			}
 		}
+	}
+}
+
+func TestCellsAndTicksAreRound(t *testing.T) {
+	x, y, result := Usual(sim.Default())
+	spec, _ := NewSpec(sim.Default(), 1, x, y, 24, 16, result)
+	for _, c := range []struct {
+		axis Axis
+		most int
+		want string
+	}{
+		{spec.X, 7, "[{0 0} {5 0.1} {10 0.2} {15 0.3} {20 0.4} {25 0.5}]"},
+		{spec.Y, 7, "[{0 0.0001} {4 0.001} {8 0.01} {12 0.1} {16 1}]"},
+		{spec.Y, 3, "[{0 0.0001} {8 0.01} {16 1}]"},
+		{Axis{Param: x, Values: []float64{0.125, 0.375, 0.625}}, 9, "[{0.3 0.2} {1.1 0.4} {1.9 0.6}]"},
+		{Axis{Param: x, Values: []float64{0.3, 0.1, 0.17}}, 9, "[{0 0.3} {1 0.1} {2 0.17}]"},
+		{Axis{Param: sim.Lookup("rule"), Values: []float64{0, 1, 2, 3}}, 2, "[{0 const} {2 ii}]"},
+	} {
+		if got := fmt.Sprintf("%.6v", c.axis.Ticks(c.most)); got != c.want {
+			t.Errorf("%v has the ticks %s, not %s", c.axis.Values, got, c.want)
+		}
+	}
+	if got := fmt.Sprint(spec.X.Values[21:24], spec.Y.Values[:5]); got != "[0.42 0.44 0.46] [0.0001 0.0002 0.0003 0.0005 0.001]" {
+		t.Errorf("some cells are at %s", got)
+	}
+}
+
+func TestTheStartUpMapUsesItsWholeScaleAndHasAHighestCell(t *testing.T) {
+	x, y, result := Usual(sim.Default())
+	spec, _ := NewSpec(sim.Default(), 1, x, y, 12, 16, result)
+	m := finish(t.Context(), NewSurvey(spec))
+	column, row, found := m.Highest()
+	scale, valued := m.Scale(), slices.DeleteFunc(slices.Clone(m.Cells), func(c Cell) bool { return !c.HasValue() })
+	var fifths [5]int
+	for _, c := range valued {
+		fifths[min(4, int(5*scale.Shade(c.Value)))]++
+		if !found || c.Value > m.At(column, row).Value {
+			t.Fatalf("%g is above the highest cell, at %d, %d", c.Value, column, row)
+		}
+	}
+	if 3*slices.Max(fifths[:]) > len(valued) || slices.Min(fifths[:]) == 0 || math.Abs(scale.Shade(scale.Mid)-0.5) > 1e-9 {
+		t.Errorf("the fifths of %+v hold %v cells", scale, fifths)
 	}
 }
 

@@ -21,8 +21,15 @@ func (m *Map) Reading() chart.Reading {
 	return m.reading(m.Result, func(i int) string { return m.place(i%len(m.X.Values), i/len(m.X.Values)) })
 }
 
-func (cells Cells) reading(result *Result, place func(i int) string) chart.Reading {
-	lowest, highest := -1, -1
+// Highest returns the cell with the highest value, which the Reading names, if any has one.
+func (m *Map) Highest() (column, row int, found bool) {
+	_, i := m.extremes()
+	return i % len(m.X.Values), i / len(m.X.Values), i >= 0
+}
+
+// extremes returns the indices of the lowest and the highest value, or −1.
+func (cells Cells) extremes() (lowest, highest int) {
+	lowest, highest = -1, -1
 	for i, c := range cells {
 		if !c.HasValue() || c.Borrowed {
 			continue
@@ -34,6 +41,11 @@ func (cells Cells) reading(result *Result, place func(i int) string) chart.Readi
 			highest = i
 		}
 	}
+	return lowest, highest
+}
+
+func (cells Cells) reading(result *Result, place func(i int) string) chart.Reading {
+	lowest, highest := cells.extremes()
 	var r chart.Reading
 	switch {
 	case cells.Count(Pending) == len(cells):

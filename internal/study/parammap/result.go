@@ -21,7 +21,7 @@ type Result struct {
 
 	source  stats.Name // a value, or a curve that is read at x
 	x       float64
-	include []float64 // the colour scale covers these
+	include []float64 // natural ends, which a line's axis covers
 
 	// A survey stops at an error of absolute + relative × the value.
 	absolute, relative float64
