@@ -70,7 +70,7 @@ func (a *app) readBook(ctx context.Context, path string, flags *bookFlags) (rec 
 }
 
 func bookSource(rec *record.Record) *source {
-	return &source{Layout: rec.Layout, Levels: rec.Levels, Tick: rec.Tick, Every: rec.Every.Seconds()}
+	return &source{Column: rec.Columns, Layout: rec.Layout, Levels: rec.Levels, Tick: rec.Tick, Every: rec.Every.Seconds()}
 }
 
 // describeBook says in a line what was read.
@@ -82,7 +82,8 @@ func describeBook(rec *record.Record) string {
 	if first := rec.Clock(1); first != "" {
 		steps += fmt.Sprintf(" from %s to %s", first, rec.Clock(rec.Rows()))
 	}
-	return fmt.Sprintf("%s: %s, %s, tick %s", rec.Name, steps, text.Count(rec.Levels, "level"), rec.Price(1))
+	tick := strconv.FormatFloat(rec.Tick, 'f', -1, 64)
+	return fmt.Sprintf("%s: %s, %s, tick %s", rec.Name, steps, text.Count(rec.Levels, "level"), tick)
 }
 
 func (a *app) bookCommand() *cobra.Command {
@@ -119,7 +120,11 @@ func (a *app) bookCommand() *cobra.Command {
 
 func (a *app) bookSummary(rec *record.Record) {
 	report := rec.Report()
-	a.stdout.line(describeBook(rec) + "\nPrices are in ticks. The spread is s = ask − bid − 1, the empty ticks between the quotes.\n")
+	a.stdout.line(describeBook(rec))
+	if rec.Columns != "" {
+		a.stdout.line("The best quotes are " + rec.Columns + ".")
+	}
+	a.stdout.line("Prices are in ticks. The spread is s = ask − bid − 1, the empty ticks between the quotes.\n")
 	var rows [][]string
 	for _, name := range stats.Values() {
 		if v, ok := report.Values[name]; ok {

@@ -2,7 +2,6 @@ package record
 
 import (
 	"encoding/binary"
-	"fmt"
 	"slices"
 
 	"bookscope/internal/data/table"
@@ -35,6 +34,7 @@ type depth struct {
 	pages [][]byte
 	page  []byte // the one being written, which is the last
 	rows  int
+	kept  int // the first of the rows, until they fill maxDepthBytes
 	bytes int
 	last  book
 	order []int32 // which of the rows added is in each place; nil until one moves
@@ -52,16 +52,16 @@ func (d *depth) swap(i, j int) {
 
 // add appends a row. For each side it writes the levels that changed, as a size plus 1 and the
 // distance from the change before, and then a 0.
-func (d *depth) add(now *book) error {
-	if d.rows%pageRows == 0 {
-		if d.rows > 0 {
-			d.pages, d.bytes = append(d.pages, slices.Clone(d.page)), d.bytes+len(d.page)
-		}
+func (d *depth) add(now *book) {
+	if d.kept%pageRows == 0 && d.kept > len(d.pages)*pageRows {
+		d.pages, d.bytes = append(d.pages, slices.Clone(d.page)), d.bytes+len(d.page)
 		d.page, d.last = d.page[:0], book{d.last[0][:0], d.last[1][:0]}
 	}
-	if d.rows++; d.bytes > maxDepthBytes {
-		return fmt.Errorf("its levels take more than %d MiB by row %d; keep fewer rows or levels", maxDepthBytes>>20, d.rows)
+	d.rows++
+	if d.bytes > maxDepthBytes {
+		return
 	}
+	d.kept++
 	for i := range now {
 		side, old, levels := sim.Side(i), d.last[i], now[i]
 		from := origin(old)
@@ -86,7 +86,6 @@ func (d *depth) add(now *book) error {
 		}
 		d.page, d.last[i] = append(d.page, 0), append(d.last[i][:0], now[i]...)
 	}
-	return nil
 }
 
 // origin is the price from which a side's first change is counted.
@@ -108,6 +107,9 @@ type cursor struct {
 func (c *cursor) seek(d *depth, row int) *book {
 	if d.order != nil {
 		row = int(d.order[row])
+	}
+	if row >= d.kept {
+		return new(book)
 	}
 	if page := row / pageRows; row < c.next-1 || c.next == 0 || page != (c.next-1)/pageRows {
 		c.book, c.next, c.rest = book{c.book[0][:0], c.book[1][:0]}, page*pageRows, d.page

@@ -65,7 +65,7 @@ func FindTrades(t *table.Table) (TradeColumns, bool) {
 
 // isLobster recognises either twin, or a spoilt one by its name.
 func isLobster(in input) bool {
-	return isMessages(in.Table) || isOrderBook(in) || !in.HasHeader() && Twin(in.path) != ""
+	return isMessages(in.Table) || isOrderBook(in) || !in.HasHeader() && in.source == nil && Twin(in.path) != ""
 }
 
 // isMessages recognises the message file, with or without a header.
@@ -138,18 +138,23 @@ func (r *reader) readLobster(given input) error {
 // pair opens the twin. Without a message file, that table is nil.
 func (r *reader) pair(given input) (book, messages input, err error) {
 	own, other := bookWord, messageWord
-	if isMessages(given.Table) || !isOrderBook(given) && findTwin(given.path, messageWord, bookWord) != "" {
+	if isMessages(given.Table) || !isOrderBook(given) && given.beside(messageWord, bookWord) != "" {
 		own, other = other, own
 	}
 	var twin input
-	if path := findTwin(given.path, own, other); path != "" {
-		twin, err = r.open(path, other)
-	} else if own == bookWord && given.Member != "" && given.path != "-" {
-		if twin, err = r.open(given.path, other); err == nil && twin.Member == given.Member {
+	switch path := given.beside(own, other); {
+	case r.options.Twin != nil:
+		twin, err = r.open(input{path: "the twin of " + given.path, source: r.options.Twin}, other)
+	case path != "":
+		twin, err = r.open(input{path: path}, other)
+	case own == bookWord && given.Member != "":
+		twin, err = r.open(given, other)
+		if err == nil && twin.Member == given.Member {
 			twin = input{} // the archive holds no other
 		}
 	}
-	if book, messages = given, twin; own == messageWord {
+	book, messages = given, twin
+	if own == messageWord {
 		book, messages = twin, given
 	}
 	switch {
@@ -173,6 +178,14 @@ func hasNumberedHeader(in input) bool {
 // Twin returns the other file of the pair that path belongs to, by its name alone, or "".
 func Twin(path string) string {
 	return cmp.Or(findTwin(path, bookWord, messageWord), findTwin(path, messageWord, bookWord))
+}
+
+// beside is findTwin for an input, which has no neighbours unless it is a file.
+func (in input) beside(own, other string) string {
+	if in.source != nil {
+		return ""
+	}
+	return findTwin(in.path, own, other)
 }
 
 // findTwin returns the file beside path whose name has one word for another, in any letter case
@@ -217,17 +230,18 @@ func (r *Record) readBook(t *table.Table) error {
 			if len(levels) > 0 {
 				price, size = float64(levels[0].price)/unitsPerDollar, float32(levels[0].size)
 			}
-			if r.quotes[side] = table.Append(r.quotes[side], price); r.depth == nil {
+			r.quotes[side] = table.Append(r.quotes[side], price)
+			if r.depth == nil {
 				r.sizes[side] = table.Append(r.sizes[side], size)
 			}
 		}
 		if fewest := min(len(now[sim.Bids]), len(now[sim.Asks])); fewest > 0 && fewest < r.Levels {
 			shallow.Add(int32(row.Line))
 		}
-		if r.depth == nil {
-			return nil
+		if r.depth != nil {
+			r.depth.add(&now)
 		}
-		return r.depth.add(&now)
+		return nil
 	})
 	r.Warnings = append(r.Warnings, t.Notes...)
 	if shallow.N > 0 {

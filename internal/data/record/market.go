@@ -1,7 +1,6 @@
 package record
 
 import (
-	"math"
 	"math/bits"
 
 	"bookscope/sim"
@@ -10,12 +9,12 @@ import (
 // market is a place in a record.
 type market struct {
 	*Record
-	time   int64 // steps taken
-	row    int   // the row shown; before the first step, that step's
-	traded int   // trades so far
-	cursor cursor
-	ticks  []level // scratch space for levels
-	events []sim.Event
+	time    int64 // steps taken
+	row     int   // the row shown; before the first step, that step's
+	traded  int   // trades so far
+	cursor  cursor
+	scratch []level // for levels
+	events  []sim.Event
 }
 
 // At returns the record as a market that has taken this many steps, from 0 to Rows. It costs next
@@ -87,24 +86,22 @@ func (m *market) Trace(b *sim.Block) []sim.Event {
 
 // levels returns what is known of a side, best first, in ticks and lots. It is valid until the next call.
 func (m *market) levels(s sim.Side) []level {
-	m.ticks = m.ticks[:0]
-	if m.depth == nil {
-		size := 1.0
-		if m.Lot > 0 && m.sizes[s][m.row] > 0 {
-			size = max(1, min(math.Round(float64(m.sizes[s][m.row])/m.Lot), maxTicks))
+	m.scratch = append(m.scratch[:0], level{price: m.best(s)})
+	if m.depth != nil {
+		slack := max(m.slack, min(0.5, m.depth.unit/2/m.Tick))
+		for _, l := range m.cursor.seek(m.depth, m.row)[s] {
+			price := int64(outwards(s, max(-maxTicks, min(m.ticks(float64(l.price)*m.depth.unit), maxTicks)), slack))
+			if last := &m.scratch[len(m.scratch)-1]; last.size == 0 || rank(s, price) <= rank(s, last.price) {
+				last.size += l.size
+			} else {
+				m.scratch = append(m.scratch, level{price, l.size})
+			}
 		}
-		m.ticks = append(m.ticks, level{m.best(s), int64(size)})
-		return m.ticks
+	} else if m.sizes[s] != nil {
+		m.scratch[0].size = m.lots(float64(m.sizes[s][m.row]))
 	}
-	for _, l := range m.cursor.seek(m.depth, m.row)[s] {
-		price := int64(onGrid(s, min(float64(l.price)*m.depth.unit/m.Tick, maxTicks)))
-		if n := len(m.ticks); n > 0 && m.ticks[n-1].price == price {
-			m.ticks[n-1].size += l.size
-		} else {
-			m.ticks = append(m.ticks, level{price, l.size})
-		}
-	}
-	return m.ticks
+	m.scratch[0].size = max(1, m.scratch[0].size)
+	return m.scratch
 }
 
 // Count gives the size in lots, or 1 for a quote of unknown size.

@@ -34,8 +34,12 @@ func (r *Record) measure(ctx context.Context) error {
 		delete(r.report.Values, stats.Trades)
 	}
 	r.checkEnds()
-	if r.depth != nil {
-		r.warn("depth counts shares, and only those in the best %s", text.Count(r.Levels, "level"))
+	if r.Levels > 1 && r.Lot > 0 {
+		r.warn("depth counts sizes rather than orders, and only in the best %s", text.Count(r.Levels, "level"))
+	}
+	if r.depth != nil && r.depth.kept < r.depth.rows {
+		r.warn("the levels fill %d MiB after %s; the others have only their best quotes, without sizes",
+			maxDepthBytes>>20, text.Count(r.depth.kept, "row"))
 	}
 	switch {
 	case r.Rows() < fewSteps:

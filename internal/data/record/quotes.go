@@ -3,6 +3,7 @@ package record
 import (
 	"fmt"
 	"math"
+	"slices"
 
 	"bookscope/internal/data/anomaly"
 	"bookscope/internal/data/table"
@@ -10,18 +11,19 @@ import (
 	"bookscope/sim"
 )
 
-// readQuotes reads a table with a bid and an ask, and perhaps their sizes and a last price.
+// readQuotes reads a table with a bid and an ask, and perhaps their sizes, levels behind them and a last price.
 func (r *Record) readQuotes(t *table.Table) error {
 	r.Layout, r.times = "quotes", t.FindTimes(table.None)
 	if t.IsOwnSeries() {
 		r.Layout = "series"
 	}
+	if err := t.CheckSnapshots(r.times); err != nil {
+		return err
+	}
 	q, ok := t.FindQuotes(r.times)
 	if !ok {
-		return fmt.Errorf("line %d: found no bid and ask; name them in a header, or use bookscope prices for a single series. The columns are %s", t.TopLine(), t.List())
-	}
-	if q.BidSize == table.None || q.AskSize == table.None {
-		q.BidSize, q.AskSize = table.None, table.None
+		return fmt.Errorf("line %d: found no bid and ask; name them in a header, or use bookscope prices for a single series. "+
+			"The columns are %s", t.TopLine(), t.List())
 	}
 	if err := r.readColumns(t, q); err != nil {
 		return err
@@ -29,56 +31,122 @@ func (r *Record) readQuotes(t *table.Table) error {
 	if err := r.arrange(); err != nil {
 		return err
 	}
-	r.Warnings = append(r.Warnings, t.Notes...)
+	r.Columns, r.Warnings = q.Taken, append(r.Warnings, t.Notes...)
 	if q.Guessed {
 		r.warn("there is no header, so columns %d and %d are taken as the bid and the ask", q.Bid+1, q.Ask+1)
+	}
+	if q.Rivals {
+		r.warn("several columns could be the bid and the ask, and the quotes are %s; to measure others, keep only their columns", q.Taken)
 	}
 	if t.HasSeveralVenues() {
 		r.warn("the rows come from several exchanges, so the quotes leap between their books; keep the rows of one, or use the best of all")
 	}
 	if r.Layout != "series" {
-		r.fillSides(t.Title(q.Bid) == "<BID>") // MetaTrader's
+		r.fillSides(t)
+		r.rescale(databentoUnit(t, q))
 	}
+	r.settleMessages()
 	return nil
 }
 
-func (r *Record) readColumns(t *table.Table, q table.Quotes) error {
-	last := t.Index(func(c table.Column) bool {
-		return c.Name.IsLastPrice() && (c.Kind == table.Number || c.Kind == table.Missing)
-	})
-	events := table.None // beside which "price" is that of any order, not only of a trade
-	if last != table.None && t.Columns[last].Name.Is("price") {
+// tradeColumns finds the last price and its size, and the column that says which rows are trades.
+func tradeColumns(t *table.Table) (last table.Level, events int) {
+	isNumber := func(c table.Column) bool { return c.Kind == table.Number || c.Kind == table.Missing }
+	last, events = table.Level{Size: table.None}, table.None
+	last.Price = t.Index(func(c table.Column) bool { return c.Name.IsLastPrice() && isNumber(c) })
+	if last.Price == table.None {
+		return last, events
+	}
+	if t.Columns[last.Price].Name.Is("price") { // which may be that of any order
 		events = t.Index(table.Column.NamesEvents)
 	}
-	prices := [...]*table.Numbers[float64]{table.NewNumbers[float64](t, q.Bid), table.NewNumbers[float64](t, q.Ask), table.NewNumbers[float64](t, last)}
-	sizes := [...]*table.Numbers[float32]{table.NewNumbers[float32](t, q.BidSize), table.NewNumbers[float32](t, q.AskSize)}
-	adders := []func(*table.Row) error{prices[0].Add, prices[1].Add, prices[2].Add, sizes[0].Add, sizes[1].Add}
+	last.Size = t.Index(func(c table.Column) bool {
+		sized := c.Name.Is("size", "qty", "quantity", "amount", "volume", "lastsize", "lastqty", "lastvolume", "tradesize", "tradeqty")
+		// Beside a price on every row, a volume is the day's total.
+		return sized && isNumber(c) && (events != table.None || slices.ContainsFunc(t.Sample(last.Price), func(v float64) bool { return !(v > 0) }))
+	})
+	return last, events
+}
+
+func (r *Record) readColumns(t *table.Table, q table.Quotes) error {
+	last, events := tradeColumns(t)
+	hasMessages := events != table.None && namesDatabentoActions(t.Columns[events])
+	sides := t.Offers(q)
+	columns := [...]*table.Offers{sides[sim.Bids], sides[sim.Asks], t.NewOffers(last)}
+	if q.Deep {
+		r.startDepth(t, q)
+	}
+	var now book
 	err := t.Each(r.times, q.Bid, func(row *table.Row) error {
 		if len(row.Cells) <= max(q.Bid, q.Ask) {
 			return cutShort(row, len(t.Columns))
 		}
-		if events != table.None && !table.IsTradeWord(row.At(events)) && last < len(row.Cells) {
-			row.Cells[last] = nil
+		switch {
+		case hasMessages:
+			r.messages = table.Append(r.messages, newMessage(databentoActions[string(row.At(events))], sim.Bids))
+		case events != table.None && !table.IsTradeWord(row.At(events)) && last.Price < len(row.Cells):
+			row.Cells[last.Price] = nil
 		}
 		r.times.Add(row)
-		for _, add := range adders {
-			if err := add(row); err != nil {
+		for _, c := range columns {
+			if err := c.Add(row); err != nil {
 				return err
 			}
 		}
+		if q.Deep {
+			for side, offers := range sides {
+				now[side] = r.toLevels(now[side][:0], offers.Row)
+				r.Levels = max(r.Levels, len(now[side]))
+			}
+			r.depth.add(&now)
+		}
 		return nil
 	})
-	for i, column := range []*[]float64{&r.quotes[sim.Bids], &r.quotes[sim.Asks], &r.prices} {
+	prices := [...]*[]float64{&r.quotes[sim.Bids], &r.quotes[sim.Asks], &r.prices}
+	sizes := [...]*[]float32{&r.sizes[sim.Bids], &r.sizes[sim.Asks], &r.volumes}
+	for i, c := range columns {
 		if err == nil {
-			*column, err = prices[i].Values()
+			*prices[i], err = c.Prices.Values()
 		}
-	}
-	for side := range sizes {
 		if err == nil {
-			r.sizes[side], err = sizes[side].Values()
+			*sizes[i], err = c.Sizes.Values()
 		}
 	}
 	return err
+}
+
+// startDepth chooses the units in which the levels are kept. That of the prices must be settled before the tick is known.
+func (r *Record) startDepth(t *table.Table, q table.Quotes) {
+	const parts = 50 // of the least step between levels, so that most such steps take one byte
+	least := math.Inf(1)
+	for _, levels := range q.Levels {
+		for _, pair := range [][2]int{{q.Bid, q.Ask}, {levels[0].Price, levels[1].Price}} {
+			others := t.Sample(pair[1])
+			for i, price := range t.Sample(pair[0]) {
+				if step := math.Abs(price - others[i]); step > 1e-9*math.Abs(price) && step < math.Abs(price) {
+					least = min(least, step)
+				}
+			}
+		}
+	}
+	if math.IsInf(least, 0) {
+		least = 1e-4
+	}
+	r.depth = &depth{unit: least / parts}
+	r.Lot = lotOf(t.Sample(q.Levels[sim.Bids][0].Size))
+}
+
+// toLevels appends a side's offers in the depth's units. A level of unknown size counts as one lot.
+func (r *Record) toLevels(levels []level, offers []table.Offer) []level {
+	for _, o := range offers {
+		l := level{int64(math.Round(max(-maxTicks, min(o.Price/r.depth.unit, maxTicks)))), r.lots(o.Size)}
+		if n := len(levels); n > 0 && levels[n-1].price == l.price {
+			levels[n-1].size += l.size
+		} else {
+			levels = append(levels, l)
+		}
+	}
+	return levels
 }
 
 func cutShort(row *table.Row, width int) error {
@@ -93,19 +161,25 @@ func (r *Record) arrange() error {
 	return r.times.Arrange(r.swap)
 }
 
-// fillSides marks the empty sides and trades as NaN, and carries quotes and sizes across blank cells.
-func (r *Record) fillSides(blankIsUnchanged bool) {
-	var blanks anomaly.Tally
-	bids, asks := r.quotes[sim.Bids], r.quotes[sim.Asks]
-	for i := 1; i < len(bids) && !blankIsUnchanged; i++ {
-		if math.IsNaN(bids[i] + asks[i]) {
-			blanks.Add(r.times.Lines[i])
+// rescale turns prices in a unit into those of their currency.
+func (r *Record) rescale(unit float64) {
+	if unit == 1 {
+		return
+	}
+	for _, column := range [...][]float64{r.quotes[sim.Bids], r.quotes[sim.Asks], r.prices} {
+		for i := range column {
+			column[i] *= unit
 		}
 	}
-	if blanks.N > 0 {
-		r.warn("a side is blank in %s (%s), and is taken as unchanged; write 0 where a side is empty", text.Count(blanks.N, "row"), blanks.Lines())
+	if r.depth != nil {
+		r.depth.unit *= unit
 	}
-	table.FillSides(bids, asks)
+}
+
+// fillSides marks the empty sides and trades as NaN, and carries sizes across blank cells.
+func (r *Record) fillSides(t *table.Table) {
+	bids, asks := r.quotes[sim.Bids], r.quotes[sim.Asks]
+	t.FillSides(bids, asks)
 	for _, sizes := range r.sizes {
 		for i := 1; i < len(sizes); i++ {
 			if math.IsNaN(float64(sizes[i])) {
@@ -113,11 +187,13 @@ func (r *Record) fillSides(blankIsUnchanged bool) {
 			}
 		}
 	}
+	table.BlankLargest(r.prices)
 	var astray anomaly.Tally
 	for i, v := range r.prices {
 		switch bid, ask := bids[i], asks[i]; {
 		case v <= 0 && !(bid <= 0):
 			r.prices[i] = math.NaN()
+		case r.messages != nil && r.messages[i].action() != traded:
 		case math.Abs(v-(bid+ask)/2) > max(0.2*math.Abs(bid), 20*math.Abs(ask-bid)):
 			astray.Add(r.times.Lines[i])
 		}

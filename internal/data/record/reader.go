@@ -1,7 +1,11 @@
 package record
 
 import (
+	"bufio"
+	"bytes"
 	"context"
+	"fmt"
+	"io"
 	"os"
 
 	"bookscope/internal/data/table"
@@ -23,11 +27,20 @@ type reader struct {
 // input is a table and where it came from.
 type input struct {
 	*table.Table
-	path string
+	path   string
+	source io.Reader // nil if it is the file at path
 }
 
 func (r *reader) read(path string) error {
-	in, err := r.open(path, bookWord)
+	source := r.options.Source
+	if source == nil && path == "-" {
+		source = r.options.Stdin
+	}
+	source, err := holdArchive(source)
+	if err != nil {
+		return blame(path, err)
+	}
+	in, err := r.open(input{path: path, source: source}, bookWord)
 	switch {
 	case err != nil:
 		return err
@@ -37,23 +50,53 @@ func (r *reader) read(path string) error {
 	return blame(path, r.record.readQuotes(in.Table))
 }
 
+// holdArchive keeps a zip archive that comes through a pipe in memory, so that a second file can be taken from it.
+func holdArchive(source io.Reader) (io.Reader, error) {
+	const most = 128 << 20
+	if source == nil || isAtStart(source) {
+		return source, nil
+	}
+	buffered := bufio.NewReader(source)
+	if magic, _ := buffered.Peek(4); string(magic) != "PK\x03\x04" { // any error comes again
+		return buffered, nil
+	}
+	data, err := io.ReadAll(io.LimitReader(buffered, most+1))
+	if len(data) > most {
+		err = fmt.Errorf("a zip archive of over %d MiB cannot come through a pipe; name its file", most>>20)
+	}
+	return bytes.NewReader(data), err
+}
+
+// isAtStart reports whether a source can seek, and nothing has been read from it.
+func isAtStart(source io.Reader) bool {
+	s, ok := source.(io.Seeker)
+	if !ok {
+		return false
+	}
+	at, err := s.Seek(0, io.SeekCurrent)
+	return err == nil && at == 0
+}
+
 // open starts to read a table. member says which to take from a zip archive of several.
-func (r *reader) open(path, member string) (input, error) {
-	source := r.options.Stdin
-	if path != "-" || source == nil {
-		f, err := os.Open(path)
+func (r *reader) open(in input, member string) (_ input, err error) {
+	source := in.source
+	if s, ok := source.(io.Seeker); ok {
+		_, _ = s.Seek(0, io.SeekStart) // holdArchive has seen that it can
+	}
+	if source == nil {
+		f, err := os.Open(in.path)
 		if err != nil {
-			return input{}, blame(path, err)
+			return input{}, blame(in.path, err)
 		}
 		source, r.files = f, append(r.files, f)
 	}
 	index := len(r.done)
 	r.done = append(r.done, 0)
-	t, err := table.Open(source, table.Options{
+	in.Table, err = table.Open(source, table.Options{
 		Decimal: r.options.Decimal, Dates: r.options.Dates, Columns: 2, Member: member,
 		Watch: func(fraction float64) error { return r.advance(index, fraction) },
 	})
-	return input{t, path}, blame(path, err)
+	return in, blame(in.path, err)
 }
 
 func (r *reader) advance(index int, fraction float64) error {

@@ -35,6 +35,9 @@ type Options struct {
 	Decimal  string        // --decimal, as in table.Options
 	Dates    string        // --dates, likewise
 	Stdin    io.Reader     // what the path "-" stands for
+
+	// Source, if set, is read in place of the file, and the path only names it. Twin may be the other of a pair.
+	Source, Twin io.Reader
 }
 
 // Validate reports the first option that Read would not accept.
@@ -56,12 +59,13 @@ type Record struct {
 	Name     string        // the file's, safe to show
 	Layout   string        // "lobster", "quotes" or "series"
 	Levels   int           // on each side
-	Tick     float64       // in the unit of the prices
+	Columns  string        // which give the best quotes, if several could
 	Lot      float64       // the size that counts as 1; 0 if the file has no sizes
 	Every    time.Duration // as in Options
 	Flow     Flow          // nil unless the file has the events
 	Warnings []string      // the gravest first
 
+	grid
 	rows
 	steps  []int32 // the row that each step shows
 	starts []int64 // the time of the first step and of each after a break, if they follow the clock
@@ -102,7 +106,9 @@ func (r *Record) prepare(ctx context.Context, o Options) error {
 	if err := r.chooseSteps(); err != nil {
 		return err
 	}
-	r.chooseLot()
+	if r.depth == nil {
+		r.Lot = lotOf(r.sizes[sim.Bids])
+	}
 	r.Flow, r.times.Lines = r.countFlow(), nil
 	if r.Rows() > manyRows {
 		debug.FreeOSMemory() // the lines, before measuring takes as much again
@@ -134,7 +140,7 @@ func (r *Record) Rows() int64 { return int64(len(r.steps)) }
 
 // Traits says what the record has and lacks.
 func (r *Record) Traits() sim.Traits {
-	return sim.Traits{Length: r.Rows(), Stacks: r.Lot > 0, NoTrades: len(r.trades) == 0, NoDepth: r.depth == nil}
+	return sim.Traits{Length: r.Rows(), Stacks: r.Lot > 0, NoTrades: len(r.trades) == 0, NoDepth: r.Levels == 1}
 }
 
 // Report returns the record's measurements, in ticks, without the moves across gaps and halts.
@@ -148,5 +154,5 @@ func (r *Record) Price(ticks float64) string {
 	if ticks != math.Round(ticks) {
 		digits++
 	}
-	return strconv.FormatFloat(ticks*r.Tick+0, 'f', digits, 64) // adding 0 turns −0 into 0
+	return strconv.FormatFloat(ticks*r.Tick+r.origin, 'f', digits, 64) // adding even 0 turns −0 into 0
 }

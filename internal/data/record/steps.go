@@ -60,6 +60,9 @@ func (r *Record) keepQuotedRows() int {
 			r.warn("left out %s with %s (%s)", text.Count(kind.N, "row"), kind.what, kind.Lines())
 		}
 	}
+	if 5*empty.N > len(r.steps) && empty.N > 20 {
+		r.warn("so many empty sides may mean unchanged ones; if so, fill each price down into the rows that lack it")
+	}
 	if halts.N > 0 {
 		r.warn("left out %s during %s (%s), and the price's move across each", text.Count(haltedRows, "row"), text.Count(halts.N, "halt"), halts.Lines())
 	} else if haltedRows > 0 {

@@ -7,11 +7,14 @@ import (
 	"bookscope/internal/data/anomaly"
 )
 
-// Quotes are the columns of the best bid and ask. A size may be None.
+// Quotes are the columns of the bids and the asks.
 type Quotes struct {
-	Bid, Ask         int
-	BidSize, AskSize int
-	Guessed          bool // from their values, as there is no header
+	Bid, Ask int        // the best
+	Levels   [2][]Level // those of the bids, then of the asks, best first
+	Deep     bool       // they are the levels of one book, rather than the quotes of several
+	Guessed  bool       // from their values, as there is no header
+	Rivals   bool       // other columns could have served
+	Taken    string     // which give the best quotes, if there was a choice
 }
 
 // FindQuotes finds a bid and an ask: by name or, without a header, as the two columns that stay
@@ -20,59 +23,29 @@ func (t *Table) FindQuotes(times *Times) (Quotes, bool) {
 	if !t.HasHeader() {
 		return t.guessQuotes(times)
 	}
-	var q Quotes
-	q.Bid, q.BidSize = t.findSide(bidWords, askWords)
-	q.Ask, q.AskSize = t.findSide(askWords, bidWords)
-	if q.Bid == None && q.Ask == None {
-		q.Bid, q.Ask = t.findLoosePair()
+	if q, ok := t.chooseQuotes(t.pairs([2][]string{bidWords, askWords})); ok {
+		return q, true
 	}
-	return q, q.Bid != None && q.Ask != None
+	for _, names := range loosePairs {
+		for _, words := range [][2][]string{{{names[0]}, {names[1]}}, {{names[1]}, {names[0]}}} {
+			pairs := slices.DeleteFunc(t.pairs(words), func(p pair) bool { return p.family != "" })
+			if q, ok := t.chooseQuotes(pairs); ok && rowsJustApart(t.Sample(q.Bid), t.Sample(q.Ask)) > 0 {
+				return q, true
+			}
+		}
+	}
+	return Quotes{Bid: None, Ask: None}, false
 }
 
 // loosePairs are names that may be those of quotes, in either order: who buys depends on the source.
 var loosePairs = [][2]string{
-	{"b", "a"}, {"b1", "a1"}, {"buy", "sell"}, {"buyprice", "sellprice"}, {"buying", "selling"},
+	{"b", "a"}, {"buy", "sell"}, {"buyprice", "sellprice"}, {"buying", "selling"},
 	{"achat", "vente"}, {"kauf", "verkauf"}, {"compra", "venta"}, {"compra", "venda"}, {"denaro", "lettera"},
-}
-
-func (t *Table) findLoosePair() (bid, ask int) {
-	for _, names := range loosePairs {
-		a := t.Index(func(c Column) bool { return c.Name.Is(names[0]) })
-		b := t.Index(func(c Column) bool { return c.Name.Is(names[1]) })
-		for _, q := range [][2]int{{a, b}, {b, a}} {
-			if rowsJustApart(t.Sample(q[0]), t.Sample(q[1])) > 0 {
-				return q[0], q[1]
-			}
-		}
-	}
-	return None, None
-}
-
-// findSide takes the best of several levels, and the close of a bar.
-func (t *Table) findSide(words, opposite []string) (price, size int) {
-	price, size = None, None
-	better := func(old, i int) int {
-		if old == None || t.Columns[i].Name.level() < t.Columns[old].Name.level() {
-			return i
-		}
-		return old
-	}
-	for i, c := range t.Columns {
-		switch n := c.Name; {
-		case !n.Has(words...) || n.Has(opposite...) || n.IsTime() || n.Has("exchange", "ex", "count", "ct", "orders", "id"):
-		case c.Kind != Number && (c.Kind != Text || !c.All(func(cell []byte) bool { return countDigits(cell) > 0 })):
-		case n.Has(sizeWords...):
-			size = better(size, i)
-		case !n.Has(otherWords...) && !n.IsNeverPrice():
-			price = better(price, i)
-		}
-	}
-	return price, size
 }
 
 func (t *Table) guessQuotes(times *Times) (Quotes, bool) {
 	columns, samples := t.Numeric(times)
-	best, most, tied := Quotes{BidSize: None, AskSize: None, Guessed: true}, 0, false
+	best, most, tied := Quotes{Guessed: true}, 0, false
 	for i, bids := range samples {
 		for j, asks := range samples {
 			if n := rowsJustApart(bids, asks); n > most {
@@ -82,6 +55,7 @@ func (t *Table) guessQuotes(times *Times) (Quotes, bool) {
 			}
 		}
 	}
+	best.Levels = ladder{{{best.Bid, None}}, {{best.Ask, None}}}
 	return best, most > 0 && !tied
 }
 
@@ -111,23 +85,51 @@ func (t *Table) HasSeveralVenues() bool {
 	return t.Index(func(c Column) bool { return c.Name.Is("ex", "exchange", "venue") && c.distinct() > 1 }) != None
 }
 
-// FillSides carries a side forward where its cell is blank, which MetaTrader writes for no change,
-// and leaves NaN where a placeholder says that it is empty. 0 is one, unless the prices go below it too.
-func FillSides(bids, asks []float64) {
-	sides := [...][]float64{bids, asks}
-	for _, side := range sides {
-		for i := 1; i < len(side); i++ {
+// BlankIsUnchanged reports MetaTrader's ticks, the one layout that leaves a side blank when it has not changed.
+func (t *Table) BlankIsUnchanged() bool {
+	names := []string{"bid", "ask", "last", "volume"}
+	at := t.Index(func(c Column) bool { return c.Name.Is(names[0]) })
+	rest := t.Columns[max(0, at):min(max(0, at)+len(names), len(t.Columns))]
+	return t.Title(at) == "<BID>" || slices.EqualFunc(rest, names, func(c Column, name string) bool { return c.Name.Is(name) }) &&
+		t.Index(func(c Column) bool { return c.Name.Is("flags") }) != None
+}
+
+// FillSides leaves NaN where a side is empty: blank, or a placeholder. 0 is one, unless the prices go below it too.
+func (t *Table) FillSides(bids, asks []float64) { fillSides(bids, asks, t.BlankIsUnchanged()) }
+
+// FillSides takes every blank for unchanged.
+func FillSides(bids, asks []float64) { fillSides(bids, asks, true) }
+
+func fillSides(bids, asks []float64, blankIsUnchanged bool) {
+	for _, side := range [...][]float64{bids, asks} {
+		for i := 1; i < len(side) && blankIsUnchanged; i++ {
 			if math.IsNaN(side[i]) {
 				side[i] = side[i-1]
 			}
 		}
-		first := slices.IndexFunc(side, func(v float64) bool { return !math.IsNaN(v) })
-		blank(side, append(anomaly.Placeholders(side[max(0, first):]), 9_999_999_999, -9_999_999_999)...)
+		BlankLargest(side)
+		blank(side, placeholders(side)...)
 	}
 	if !slices.ContainsFunc(bids, func(v float64) bool { return v < 0 }) {
 		blank(bids, 0)
 		blank(asks, 0)
 	}
+}
+
+// placeholders judges a side as if each price stood through the rows that have none.
+func placeholders(side []float64) []float64 {
+	var holes []int32
+	first := max(0, slices.IndexFunc(side, func(v float64) bool { return !math.IsNaN(v) }))
+	for i := first + 1; i < len(side); i++ {
+		if math.IsNaN(side[i]) {
+			side[i], holes = side[i-1], append(holes, int32(i))
+		}
+	}
+	values := anomaly.Placeholders(side[first:])
+	for _, i := range holes {
+		side[i] = math.NaN()
+	}
+	return values
 }
 
 func blank(column []float64, values ...float64) {
