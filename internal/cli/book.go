@@ -22,19 +22,19 @@ import (
 // bookFlags say how to read a recorded book.
 type bookFlags struct {
 	record.Options
-	decimal, dates *string
+	shared *priceFlags // for --decimal, --dates and --where
 }
 
 func addBookFlags(c *cobra.Command) *bookFlags {
-	unused := new(priceFlags)
-	b := addBookFlagsBeside(c, unused)
-	addTableFlags(c, b.decimal, b.dates)
-	return b
+	p := new(priceFlags)
+	addTableFlags(c, &p.Decimal, &p.Dates)
+	addWhereFlag(c, &p.Where)
+	return addBookFlagsBeside(c, p)
 }
 
-// addBookFlagsBeside is for a command that has the price flags, whose --decimal and --dates it shares.
+// addBookFlagsBeside is for a command that has the price flags, some of which it shares.
 func addBookFlagsBeside(c *cobra.Command, p *priceFlags) *bookFlags {
-	b := &bookFlags{decimal: &p.Decimal, dates: &p.Dates}
+	b := &bookFlags{shared: p}
 	c.Flags().Var(&parsed{kind: "X", parse: func(text string) (err error) {
 		b.Tick, err = strconv.ParseFloat(strings.Replace(strings.TrimSpace(text), ",", ".", 1), 64)
 		if err != nil || !(b.Tick > 0) || math.IsInf(b.Tick, 0) {
@@ -58,7 +58,7 @@ func addBookFlagsBeside(c *cobra.Command, p *priceFlags) *bookFlags {
 // The caller shows its warnings.
 func (a *app) readBook(ctx context.Context, path string, flags *bookFlags) (rec *record.Record, err error) {
 	o := flags.Options
-	o.Decimal, o.Dates, o.Stdin = *flags.decimal, *flags.dates, a.stdin
+	o.Decimal, o.Dates, o.Where, o.Stdin = flags.shared.Decimal, flags.shared.Dates, flags.shared.Where, a.stdin
 	if err := o.Validate(); err != nil {
 		return nil, usageError{err}
 	}

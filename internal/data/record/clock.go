@@ -1,7 +1,6 @@
 package record
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"math"
@@ -11,34 +10,9 @@ import (
 	"strings"
 	"time"
 
-	"bookscope/internal/data/anomaly"
 	"bookscope/internal/data/table"
 	"bookscope/internal/text"
 )
-
-func isFalling(keys []int64) bool {
-	return slices.IsSortedFunc(keys, func(a, b int64) int { return cmp.Compare(b, a) })
-}
-
-// unrollDays makes times of day rise throughout. A long step back that lasts is the next day.
-// Any other is a clock's jitter, and the row keeps its place.
-func (r *Record) unrollDays() {
-	var late anomaly.Tally
-	var days int64
-	keys := r.times.Keys
-	for i := 1; i < len(keys); i++ {
-		if back := keys[i-1] - days - max(keys[i], keys[min(i+1, len(keys)-1)]); back > minute {
-			days += table.Day
-		}
-		if keys[i] += days; keys[i] < keys[i-1] {
-			keys[i] = keys[i-1]
-			late.Add(r.times.Lines[i])
-		}
-	}
-	if late.N > 0 {
-		r.warn("the time steps back in %s (%s); the file's order is kept", text.Count(late.N, "row"), late.Lines())
-	}
-}
 
 // shown is the index of the step that a market shows after this many.
 func (r *Record) shown(row int64) int { return int(max(0, min(row, r.Rows())-1)) }

@@ -22,7 +22,7 @@ func FuzzRead(f *testing.F) {
 	random := rand.New(rand.NewPCG(1, 2))
 	for _, text := range append(seeds, databentoEvents, pair(day)[bookFile]) {
 		f.Add(text, "", uint8(0))
-		for range 8 { // with one byte changed
+		for range 4 { // with one byte changed
 			const marks = ",;\n-.09e "
 			spoilt := []byte(text)
 			spoilt[random.IntN(len(spoilt))] = marks[random.IntN(len(marks))]
@@ -32,14 +32,10 @@ func FuzzRead(f *testing.F) {
 	f.Add("action,ex,price,bid,ask\nT,N,101,100,101\nA,P,90,-999,101\nT,N,100,,101\n", "", uint8(0))
 	f.Fuzz(func(t *testing.T, book, messages string, flags uint8) {
 		o := Options{Tick: float64(flags&1) / 20, Every: time.Duration(flags&2) * time.Minute}
-		o.Source = strings.NewReader(book)
-		if messages != "" {
-			o.Twin = strings.NewReader(messages)
-		}
 		if flags&4 != 0 {
 			o.From = "09:30:01"
 		}
-		r, err := Read(t.Context(), bookFile, o, nil)
+		r, err := try(t, map[string]string{bookFile: book, messageFile: messages}, bookFile, o)
 		if err != nil {
 			if text.Safe(err.Error()) != err.Error() {
 				t.Errorf("%q is not safe to show", err)

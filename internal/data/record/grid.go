@@ -102,7 +102,8 @@ func (s quoteSample) stepGrid(tick float64) grid {
 }
 
 // candidates are the grids with about this tick, the plainest first: 0.01 before 0.0100098, as single precision leaves it.
-func (s quoteSample) candidates(rough float64) (grids []grid) {
+// One that is not round is offered only while the prices may have been rescaled.
+func (s quoteSample) candidates(rough float64, rescaled bool) (grids []grid) {
 	const fewestPrices, mostParts = 12, 1000 // fewer prices fit some grid by chance
 	for _, digits := range []int{1, 6} {
 		if g := roundGrid(text.Round(rough, digits)); math.Abs(g.Tick/rough-1) < g.slack {
@@ -110,7 +111,10 @@ func (s quoteSample) candidates(rough float64) (grids []grid) {
 		}
 	}
 	mostlyFits := func(g grid) bool { return g.missed(s.prices, some) < 1 }
-	if len(s.distinct) >= fewestPrices && s.spread < mostParts*rough && !slices.ContainsFunc(head(grids, 1), mostlyFits) {
+	from, _ := slices.BinarySearch(s.steps, 0.85*rough)
+	to, _ := slices.BinarySearch(s.steps, 1.15*rough)
+	taken := to-from >= fewestPrices // the quotes do move by that much
+	if rescaled && taken && len(s.distinct) >= fewestPrices && s.spread < mostParts*rough && !slices.ContainsFunc(head(grids, 1), mostlyFits) {
 		grids = append(grids, s.stepGrid(rough))
 	}
 	return grids
@@ -126,7 +130,7 @@ func inferGrid(bids, asks []float64) (_ grid, doubt string, err error) {
 	}
 	coarse, off := grid{}, 1.0 // a grid that most quotes keep to, and the share that does not
 	for parts := 1.0; parts <= widestSpread; parts++ {
-		for _, g := range s.candidates(s.spread / parts) {
+		for _, g := range s.candidates(s.spread/parts, off == 1) {
 			if g.missed(s.prices, 0.01) < 1 && g.missed(s.distinct, 0.25) < 1 {
 				if off == 1 || coarse.Tick < 1.5*g.Tick {
 					return g, s.doubt(g), nil

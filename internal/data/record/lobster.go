@@ -115,6 +115,9 @@ func bookWidth(t *table.Table) int {
 
 // readLobster reads either file of a pair, and its twin.
 func (r *reader) readLobster(given input) error {
+	if len(r.options.Where) > 0 {
+		return blame(given.path, errors.New("a LOBSTER pair is one book, so it takes no --where"))
+	}
 	book, messages, err := r.pair(given)
 	if err != nil {
 		return err
@@ -132,7 +135,9 @@ func (r *reader) readLobster(given input) error {
 		return blame(messages.path, err)
 	}
 	rec.evenOut()
-	return blame(messages.path, rec.checkTwins())
+	err = rec.checkTwins()
+	rec.Warnings = slices.Concat(messages.Doubts, rec.Warnings, messages.Notes)
+	return blame(messages.path, err)
 }
 
 // pair opens the twin. Without a message file, that table is nil.
@@ -143,8 +148,6 @@ func (r *reader) pair(given input) (book, messages input, err error) {
 	}
 	var twin input
 	switch path := given.beside(own, other); {
-	case r.options.Twin != nil:
-		twin, err = r.open(input{path: "the twin of " + given.path, source: r.options.Twin}, other)
 	case path != "":
 		twin, err = r.open(input{path: path}, other)
 	case own == bookWord && given.Member != "":
@@ -283,7 +286,7 @@ func (r *Record) readMessages(t *table.Table) error {
 	// Row k of one file leads to row k of the other, so the lines of either serve in a warning.
 	r.times = t.Seconds(messageTime)
 	inHalt := false
-	err := t.Each(r.times, messagePrice, func(row *table.Row) error {
+	return t.Each(r.times, messagePrice, func(row *table.Row) error {
 		if len(row.Cells) <= messageDirection {
 			return cutShort(row, len(t.Columns))
 		}
@@ -322,8 +325,6 @@ func (r *Record) readMessages(t *table.Table) error {
 		r.prices = table.Append(r.prices, float64(price)/unitsPerDollar)
 		return nil
 	})
-	r.Warnings = append(r.Warnings, t.Notes...)
-	return err
 }
 
 // evenOut cuts the longer twin to the length of the shorter.
@@ -339,10 +340,12 @@ func (r *Record) evenOut() {
 
 // checkTwins checks that they agree: an order trades at what was the best price of its side.
 func (r *Record) checkTwins() error {
-	if keys := r.times.Keys; len(keys) > 1 && keys[0] > keys[len(keys)-1] && isFalling(keys) {
+	if err := r.times.Arrange(r.swap); err != nil {
+		return err
+	}
+	if lines := r.times.Lines; len(lines) > 1 && lines[0] > lines[len(lines)-1] {
 		return errors.New("the times run backwards; put both files oldest first")
 	}
-	r.unrollDays()
 	var astray anomaly.Tally
 	trades := 0
 	for i, m := range r.messages {

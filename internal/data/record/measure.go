@@ -1,8 +1,11 @@
 package record
 
 import (
+	"cmp"
 	"context"
+	"slices"
 
+	"bookscope/internal/data/anomaly"
 	"bookscope/internal/text"
 	"bookscope/sim"
 	"bookscope/sim/stats"
@@ -32,6 +35,9 @@ func (r *Record) measure(ctx context.Context) error {
 	delete(r.report.Values, stats.DepthSlope) // its range is far beyond any file's levels
 	if r.uncounted {
 		delete(r.report.Values, stats.Trades)
+	}
+	if doubt := cmp.Or(anomaly.ImpossibleH(r.report.Curves[stats.HurstMid]), anomaly.ImpossibleH(r.report.Curves[stats.Hurst])); doubt != "" {
+		r.Warnings = slices.Insert(r.Warnings, 0, doubt)
 	}
 	r.checkEnds()
 	if r.Levels > 1 && r.Lot > 0 {

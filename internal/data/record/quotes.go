@@ -28,18 +28,17 @@ func (r *Record) readQuotes(t *table.Table) error {
 	if err := r.readColumns(t, q); err != nil {
 		return err
 	}
-	if err := r.arrange(); err != nil {
+	table.BlankLargest(r.quotes[sim.Bids])
+	table.BlankLargest(r.quotes[sim.Asks])
+	if err := r.times.Arrange(r.swap, r.quotes[sim.Bids], r.quotes[sim.Asks]); err != nil {
 		return err
 	}
-	r.Columns, r.Warnings = q.Taken, append(r.Warnings, t.Notes...)
+	r.Columns, r.Warnings = q.Taken, slices.Concat(t.Doubts, t.Notes)
 	if q.Guessed {
 		r.warn("there is no header, so columns %d and %d are taken as the bid and the ask", q.Bid+1, q.Ask+1)
 	}
 	if q.Rivals {
 		r.warn("several columns could be the bid and the ask, and the quotes are %s; to measure others, keep only their columns", q.Taken)
-	}
-	if t.HasSeveralVenues() {
-		r.warn("the rows come from several exchanges, so the quotes leap between their books; keep the rows of one, or use the best of all")
 	}
 	if r.Layout != "series" {
 		r.fillSides(t)
@@ -151,14 +150,6 @@ func (r *Record) toLevels(levels []level, offers []table.Offer) []level {
 
 func cutShort(row *table.Row, width int) error {
 	return fmt.Errorf("line %d has %s where others have %d; mend or remove it", row.Line, text.Count(len(row.Cells), "field"), width)
-}
-
-// arrange puts the rows in order of time.
-func (r *Record) arrange() error {
-	if r.times.HasClock() && !r.times.HasDates() && !isFalling(r.times.Keys) {
-		r.unrollDays()
-	}
-	return r.times.Arrange(r.swap)
 }
 
 // rescale turns prices in a unit into those of their currency.

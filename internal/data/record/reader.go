@@ -93,7 +93,7 @@ func (r *reader) open(in input, member string) (_ input, err error) {
 	index := len(r.done)
 	r.done = append(r.done, 0)
 	in.Table, err = table.Open(source, table.Options{
-		Decimal: r.options.Decimal, Dates: r.options.Dates, Columns: 2, Member: member,
+		Decimal: r.options.Decimal, Dates: r.options.Dates, Where: r.options.Where, Columns: 2, Member: member,
 		Watch: func(fraction float64) error { return r.advance(index, fraction) },
 	})
 	return in, blame(in.path, err)

@@ -34,10 +34,9 @@ type Options struct {
 	From, To string        // --from and --to: a time, or a date and time, as the file writes them
 	Decimal  string        // --decimal, as in table.Options
 	Dates    string        // --dates, likewise
+	Where    []string      // --where, likewise
 	Stdin    io.Reader     // what the path "-" stands for
-
-	// Source, if set, is read in place of the file, and the path only names it. Twin may be the other of a pair.
-	Source, Twin io.Reader
+	Source   io.Reader     // if set, it is read in place of the file, and the path only names it
 }
 
 // Validate reports the first option that Read would not accept.
@@ -51,7 +50,7 @@ func (o Options) Validate() error {
 	if _, err := o.stretch(); err != nil {
 		return err
 	}
-	return table.Options{Decimal: o.Decimal, Dates: o.Dates}.Validate()
+	return table.Options{Decimal: o.Decimal, Dates: o.Dates, Where: o.Where}.Validate()
 }
 
 // Record is a recorded book. It never changes, so any number of markets may replay it at once.

@@ -232,7 +232,7 @@ func TestDoubtfulQuotes(t *testing.T) {
 	for _, c := range []struct{ file, steps, warning string }{
 		{"bid,ask\n" + plain + "-999,102\n0,102\n", "100/102/100 101/102/101 100/102/100", "2 rows with an empty side (lines 5 and 6)"},
 		{"bid,ask\n100,101\n,102\n", "100/101/100", "1 row with an empty side (line 3)"},
-		{"ex,bid,ask\nN,100,101\nP,99,102\n", "100/101/100 99/102/99", "several exchanges"},
+		{"ex,bid,ask\nN,100,101\nP,99,102\n", "100/101/100 99/102/99", "--where ex=N"},
 		{"bid,ask,last\n100,101,100\n100,101,1000\n", "100/101/100 100/101/1000", "far from the quotes in 1 row (line 3)"},
 		{"action,price,bid,ask\nT,101,100,101\nA,90,100,101\nT,100,100,101\n", "100/101/101 100/101/101 100/101/100", ""},
 		{"100,7,101,30\n100,5,102,30\n", "100/101/100 100/102/100", "columns 1 and 3"},

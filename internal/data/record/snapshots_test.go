@@ -185,9 +185,8 @@ func TestAPairFromMemoryOrAPipe(t *testing.T) {
 	_ = w.Close()
 	want := replay(read(t, files, bookFile, Options{}))
 	for name, o := range map[string]Options{
-		"-":         {Stdin: io.MultiReader(bytes.NewReader(archive.Bytes()))},
-		"both.zip":  {Source: bytes.NewReader(archive.Bytes())},
-		messageFile: {Source: strings.NewReader(files[messageFile]), Twin: strings.NewReader(files[bookFile])},
+		"-":        {Stdin: io.MultiReader(bytes.NewReader(archive.Bytes()))},
+		"both.zip": {Source: bytes.NewReader(archive.Bytes())},
 	} {
 		if r := read(t, nil, name, o); replay(r) != want || r.Clock(1) != "09:30:00.100" {
 			t.Errorf("%s: got %s", name, replay(r))

@@ -80,11 +80,6 @@ func rowsJustApart(bids, asks []float64) int {
 	return apart
 }
 
-// HasSeveralVenues reports whether the first rows name more than one exchange.
-func (t *Table) HasSeveralVenues() bool {
-	return t.Index(func(c Column) bool { return c.Name.Is("ex", "exchange", "venue") && c.distinct() > 1 }) != None
-}
-
 // BlankIsUnchanged reports MetaTrader's ticks, the one layout that leaves a side blank when it has not changed.
 func (t *Table) BlankIsUnchanged() bool {
 	names := []string{"bid", "ask", "last", "volume"}
