@@ -281,7 +281,7 @@ func TestTheMapIsBrighterWhereHIsHigher(t *testing.T) {
 	s.completePage()
 	rows := s.spots(views.PlotPanel)
 	_, rare := s.find("│ 0.0001")
-	_, often := s.find("│  0.046")
+	_, often := s.find("│    0.1")
 	if high, low := rows[rare-1][30].bg, rows[often-1][30].bg; brightness(high) <= brightness(low) {
 		t.Errorf("rare reversals have %v, and frequent ones %v", high, low)
 	}

@@ -57,10 +57,9 @@ func (v *visit) open(m *Model, index int) {
 			m.chosen = q
 		}
 	}
-	stage := live.Stage{Params: s.Params, Seed: s.Seed, Speed: s.Speed, Paused: s.Paused, Size: s.Size, Page: s.Page, Hidden: live.TheoryHidden}
-	stage.Hidden[chart.Book] = s.Show != nil // one curve at a time
-	for _, preset := range s.Beside {
-		stage.Beside = append(stage.Beside, live.Run{Params: preset.Params, Seed: s.Seed})
+	stage := live.Stage{Params: s.Params, Seed: s.Seed, Speed: s.Speed, Paused: s.Paused, Size: s.Size, Page: s.Page, Hidden: s.Hidden}
+	for _, pin := range s.Pins {
+		stage.Beside = append(stage.Beside, live.Run(pin))
 	}
 	m.live.Stage(stage)
 }

@@ -2,7 +2,6 @@ package model
 
 import (
 	"fmt"
-	"regexp"
 	"strconv"
 	"strings"
 
@@ -73,14 +72,11 @@ func (p *prompt) show(_ *Model, f *views.Frame) {
 
 func (p *prompt) over(m *Model) bool { return p.param != nil && p.param != m.chosen }
 
-// decimalComma matches a comma that cannot be a thousands mark.
-var decimalComma = regexp.MustCompile(`^(?:(0?),(\d+)|(\d+),(\d{1,2}))$`)
-
 func (m *Model) askValue() {
 	m.pop(m.zoomedPlot()) // which hides the parameters
 	q := m.chosen
 	m.push(&prompt{line: newLine(), param: q, accept: func(typed string) bool {
-		p, err := q.Parse(m.live.Book.Params, decimalComma.ReplaceAllString(typed, "$1$3.$2$4"))
+		p, err := q.Parse(m.live.Book.Params, typed)
 		if err != nil {
 			m.say(fmt.Sprintf("%s must be %s.", q.Symbol, q.Accepts(p)))
 		}

@@ -2,6 +2,7 @@
 package cli
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -12,8 +13,10 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"bookscope/internal/files"
 	_ "bookscope/internal/terminal/noquery" // for its init
 	"bookscope/internal/text"
+	"bookscope/model"
 	"bookscope/views"
 )
 
@@ -40,6 +43,8 @@ type app struct {
 	ascii, lines   bool
 	themeName      string
 	started        bool // the call was understood
+
+	page *model.Options // if set, the screen is not shown, and its options go here
 }
 
 // Main runs the program and returns its exit code: 0, 1 for a failure, 2 for a
@@ -60,8 +65,10 @@ func Main(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io
 	}
 	code := 1
 	switch _, wrong := errors.AsType[usageError](err); {
+	case files.IsClosedPipe(cmp.Or(a.stdout.err, err)): // its reader has had enough, as head does
+		return 128 + 13 // SIGPIPE
 	case a.stdout.err != nil:
-		err = a.stdout.failure()
+		err = fmt.Errorf("cannot write the output: %w", files.Cause(a.stdout.err))
 	case err == nil:
 		return 0
 	case wrong:
@@ -72,6 +79,9 @@ func Main(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io
 	a.stderr.line("bookscope: " + text.Safe(strings.Join(strings.Fields(err.Error()), " ")))
 	return code
 }
+
+// Opened from Explorer, the program has a console of its own to show the screen on. Cobra would refuse.
+func init() { cobra.MousetrapHelpText = "" }
 
 // commands are those under the root. A command's own file may append to them.
 var commands = []func(*app) *cobra.Command{
@@ -88,12 +98,13 @@ func (a *app) root() *cobra.Command {
 	root.SetErr(a.stderr)
 	root.SetFlagErrorFunc(explainMistake)
 	root.Args = unknownCommand
-	root.PersistentPreRun = func(*cobra.Command, []string) { a.started = true }
+	root.PersistentPreRunE = func(c *cobra.Command, args []string) error {
+		a.started = true
+		return a.guardFiles(c, args)
+	}
 
 	a.ascii = needsASCII()
-	root.PersistentFlags().BoolVar(&a.ascii, "ascii", a.ascii, "draw with ASCII alone; chosen by itself in a locale that is not UTF-8")
-	root.PersistentFlags().BoolVar(&a.lines, "lines", false, "draw curves in box lines, for a font with poor Braille")
-	choiceFlag(root, root.PersistentFlags(), &a.themeName, "theme", views.Themes(), "colours; auto reads on dark and on light")
+	a.lookFlags(root)
 
 	for _, command := range commands {
 		root.AddCommand(command(a))
@@ -104,11 +115,18 @@ func (a *app) root() *cobra.Command {
 	root.Flags().BoolP("version", "v", false, "tell which build this is")
 	for _, command := range append(root.Commands(), root) {
 		command.Flags().SortFlags = false
+		completeTheRest(command)
 		if command.Args != nil {
 			command.Args = explainWords(command.Args)
 		}
 	}
 	return root
+}
+
+func (a *app) lookFlags(root *cobra.Command) {
+	root.PersistentFlags().BoolVar(&a.ascii, "ascii", a.ascii, "draw with ASCII alone; chosen by itself in a locale that is not UTF-8")
+	root.PersistentFlags().BoolVar(&a.lines, "lines", false, "draw curves in box lines, for a font with poor Braille")
+	choiceFlag(root, root.PersistentFlags(), &a.themeName, "theme", views.Themes(), "colours; auto reads on dark and on light")
 }
 
 // needsASCII reports whether the locale is set and not UTF-8, or the user has

@@ -11,6 +11,8 @@ import (
 	"testing"
 	"time"
 
+	"bookscope/internal/parallel"
+	"bookscope/internal/text"
 	"bookscope/sim"
 	"bookscope/sim/internal/textbook"
 	"bookscope/sim/stats"
@@ -118,6 +120,35 @@ func TestSweepStopsWhenCancelled(t *testing.T) {
 	}
 }
 
+func TestAllLongWorkBreathesAndStopsSoonAfterItIsCancelled(t *testing.T) {
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(1))
+	defer func() { parallel.OnBreath = nil }()
+	for name, work := range map[string]func(context.Context){
+		"job":      func(ctx context.Context) { _, _ = Measure(ctx, NewJob(sparse(), 1, 1e7), nil) },
+		"long run": func(ctx context.Context) { NewLongRun(sparse(), 1).Advance(ctx, time.Hour) },
+		"scan":     func(ctx context.Context) { NewScan(sim.Default(), 1).Advance(ctx) },
+		"theory":   func(ctx context.Context) { _, _ = Solve(ctx, rates(sim.RuleV, 0.48, 0.5, 0.5)) },
+		"impact": func(ctx context.Context) {
+			advance, _ := ImpactJob{Params: sparse(), Order: 1, Steps: 1e7}.Start()
+			advance(ctx)
+		},
+	} {
+		const before = 200
+		ctx, cancel := context.WithCancel(t.Context())
+		breaths := 0
+		parallel.OnBreath = func() {
+			if breaths++; breaths == before {
+				cancel()
+			}
+		}
+		work(ctx)
+		cancel()
+		if breaths < before || breaths > before+64 { // each of impact's 32 books looks once
+			t.Errorf("%s took %d breaths, and was cancelled at the %dth", name, breaths, before)
+		}
+	}
+}
+
 func TestLongRunStopsAtTheSamePlaceAtAnyPace(t *testing.T) {
 	statistical(t)
 	finish := func(slice time.Duration) (r stats.Report, status Status) {
@@ -141,6 +172,22 @@ func TestACostlyLongRunPoolsTwoRunsAtAnyPace(t *testing.T) {
 	job.Runs, job.firstStream = 2, 1
 	if want, _ := Measure(t.Context(), job, nil); !reflect.DeepEqual(sliced, want) {
 		t.Errorf("got %+v, not %+v", sliced.Values, want.Values)
+	}
+}
+
+// 1/√2 and the values of a fit to a real day, which has fleeting orders, have no place on a scale.
+func TestAKeyAndItsOppositeReturnToAPresetsValue(t *testing.T) {
+	for _, preset := range append(Presets(), Preset{Name: "typed", Params: rates(sim.RuleIV, 0.07, 0.3, 0.003)}) {
+		for _, q := range sim.Table {
+			p, want := preset.Params, q.Get(preset.Params)
+			for _, dir := range []int{1, -1} {
+				there, moved := q.Next(p, dir)
+				back, _ := q.Next(q.With(p, there), -dir)
+				if moved && q.Used(p) && back != want && want == text.Round(want, 3) && p.Fleeting == 0 {
+					t.Errorf("%s of %s goes from %g to %g and back to %g", q.Name, preset.Name, want, there, back)
+				}
+			}
+		}
 	}
 }
 

@@ -3,6 +3,9 @@ package stats
 import (
 	"maps"
 	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/floats"
 )
 
 // Values that sum up the curve Hurst. Each is absent where the curve does not show it.
@@ -10,6 +13,13 @@ const (
 	HurstPeak    Name = "hurst_peak"     // the highest H, if it is surely above ½
 	HurstPeakLag Name = "hurst_peak_lag" // its τ
 	Crossover    Name = "crossover"      // the τ beyond which H stays within 0.05 of ½
+)
+
+// HurstMid is H(τ) of the mid price. Its peak is found as that of Hurst is.
+const (
+	HurstMid        Name = "hurst_mid"
+	HurstMidPeak    Name = "hurst_mid_peak"
+	HurstMidPeakLag Name = "hurst_mid_peak_lag"
 )
 
 const (
@@ -21,10 +31,39 @@ const (
 	largestError = 0.04
 )
 
+// loneBurstError is the least error of an H that one batch carries. With m such
+// batches it is 1/m of this.
+const loneBurstError = 0.2
+
+// measuredHurst returns H(τ) of a measured msd. Errors come from the scatter of
+// the batches, and so vanish as a single burst comes to outweigh all else, just
+// when H is known worst. The squares of the batches' relative shares in msd add
+// up to about 1/m, which gives a floor that an even sample never meets.
+func (g graph) measuredHurst() Curve {
+	c := g.hurst().curve()
+	for i, p := range c {
+		msd := g[slices.IndexFunc(g, func(n node) bool { return n.x == p.X })]
+		relative := floats.Norm(msd.shares, 2) / msd.value
+		c[i].Err = max(p.Err, loneBurstError*relative*relative)
+	}
+	return c
+}
+
 // PutHurst adds the curve Hurst and its Shape.
 func (r Report) PutHurst(c Curve) {
 	r.Put(Hurst, c)
 	maps.Copy(r.Values, Shape(c))
+}
+
+// PutHurstMid adds the curve HurstMid and its peak, in place of any earlier ones.
+func (r Report) PutHurstMid(c Curve) {
+	r.Put(HurstMid, c)
+	delete(r.Values, HurstMidPeak)
+	delete(r.Values, HurstMidPeakLag)
+	shape := Shape(c)
+	if peak, ok := shape[HurstPeak]; ok {
+		r.Values[HurstMidPeak], r.Values[HurstMidPeakLag] = peak, shape[HurstPeakLag]
+	}
 }
 
 // WellKnown returns a curve of H(τ) without the long lags that are too noisy to

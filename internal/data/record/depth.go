@@ -2,13 +2,13 @@ package record
 
 import (
 	"encoding/binary"
-	"fmt"
 	"slices"
 
+	"bookscope/internal/data/table"
 	"bookscope/sim"
 )
 
-// level is a price in LOBSTER's units, and the shares that rest there.
+// level is a price in a depth's unit, and the lots that rest there.
 type level struct{ price, size int64 }
 
 // book is each side's levels, best first.
@@ -30,25 +30,38 @@ const (
 // depth holds every row's levels as its changes from the row before, which are few. Each page
 // starts from an empty book, so that any row is quick to find.
 type depth struct {
+	unit  float64 // of its prices
 	pages [][]byte
 	page  []byte // the one being written, which is the last
 	rows  int
+	kept  int // the first of the rows, until they fill maxDepthBytes
 	bytes int
 	last  book
+	order []int32 // which of the rows added is in each place; nil until one moves
+}
+
+func (d *depth) swap(i, j int) {
+	if d.order == nil && i != j {
+		d.order = make([]int32, d.rows)
+		for row := range d.order {
+			d.order[row] = int32(row)
+		}
+	}
+	table.Swap(d.order, i, j)
 }
 
 // add appends a row. For each side it writes the levels that changed, as a size plus 1 and the
 // distance from the change before, and then a 0.
-func (d *depth) add(now *book) error {
-	if d.rows%pageRows == 0 {
-		if d.rows > 0 {
-			d.pages, d.bytes = append(d.pages, slices.Clone(d.page)), d.bytes+len(d.page)
-		}
+func (d *depth) add(now *book) {
+	if d.kept%pageRows == 0 && d.kept > len(d.pages)*pageRows {
+		d.pages, d.bytes = append(d.pages, slices.Clone(d.page)), d.bytes+len(d.page)
 		d.page, d.last = d.page[:0], book{d.last[0][:0], d.last[1][:0]}
 	}
-	if d.rows++; d.bytes > maxDepthBytes {
-		return fmt.Errorf("its levels take more than %d MiB by row %d; keep fewer rows or levels", maxDepthBytes>>20, d.rows)
+	d.rows++
+	if d.bytes > maxDepthBytes {
+		return
 	}
+	d.kept++
 	for i := range now {
 		side, old, levels := sim.Side(i), d.last[i], now[i]
 		from := origin(old)
@@ -73,7 +86,6 @@ func (d *depth) add(now *book) error {
 		}
 		d.page, d.last[i] = append(d.page, 0), append(d.last[i][:0], now[i]...)
 	}
-	return nil
 }
 
 // origin is the price from which a side's first change is counted.
@@ -93,6 +105,12 @@ type cursor struct {
 
 // seek returns a row's levels, which are valid until the next call.
 func (c *cursor) seek(d *depth, row int) *book {
+	if d.order != nil {
+		row = int(d.order[row])
+	}
+	if row >= d.kept {
+		return new(book)
+	}
 	if page := row / pageRows; row < c.next-1 || c.next == 0 || page != (c.next-1)/pageRows {
 		c.book, c.next, c.rest = book{c.book[0][:0], c.book[1][:0]}, page*pageRows, d.page
 		if page < len(d.pages) {

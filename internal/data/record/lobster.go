@@ -1,6 +1,7 @@
 package record
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
@@ -16,23 +17,69 @@ import (
 	"bookscope/sim"
 )
 
+// LOBSTER (lobsterdata.com) gives a day as twin files without headers: the book after each event, and the events.
 const (
 	bookWord, messageWord = "orderbook", "message" // by which the twins' names differ
 	levelWidth            = 4                      // ask, its size, bid, its size
 	unitsPerDollar        = 10_000
+	emptyLevel            = 9_999_999_999 // the price of an empty level of asks; that of bids is its negative
 )
 
-// message is the type of a row's message, with the sign of its direction: negative for an ask.
-type message int8
+// TwinHint tells the user of a command that takes one file what to do with a pair.
+const TwinHint = "either file of a LOBSTER pair finds its twin"
 
-func (m message) kind() int { return int(max(m, -m)) }
+// The columns of the message file.
+const (
+	messageTime = iota
+	messageType
+	_ // the order's id
+	messageSize
+	messagePrice
+	messageDirection
+)
 
-func (m message) side() sim.Side {
-	if m < 0 {
-		return sim.Asks
+// messageTypes are the actions by their number in the message file.
+var messageTypes = [...]action{1: placed, 2: cancelled, 3: cancelled, 4: traded, 5: hiddenTrade, 6: auction, 7: halted}
+
+// actionOf is other for a number that is no type.
+func actionOf(number int64) action {
+	if number < 0 || number >= int64(len(messageTypes)) {
+		return other
 	}
-	return sim.Bids
+	return messageTypes[number]
 }
+
+// TradeColumns says where a file of messages has its trades.
+type TradeColumns struct {
+	Time, Price int // the time is that of the day
+	IsTrade     func(*table.Row) bool
+}
+
+// FindTrades recognises a file of messages, whose trades are a series of prices. Those against hidden orders count.
+func FindTrades(t *table.Table) (TradeColumns, bool) {
+	return TradeColumns{messageTime, messagePrice, func(r *table.Row) bool {
+		number, _ := t.Whole(r, messageType) // what is no type is no trade
+		return actionOf(number) == traded || actionOf(number) == hiddenTrade
+	}}, isMessages(t)
+}
+
+// isLobster recognises either twin, or a spoilt one by its name.
+func isLobster(in input) bool {
+	return isMessages(in.Table) || isOrderBook(in) || !in.HasHeader() && in.source == nil && Twin(in.path) != ""
+}
+
+// isMessages recognises the message file, with or without a header.
+func isMessages(t *table.Table) bool {
+	if len(t.Columns) <= messageDirection || len(t.Columns) > messageDirection+2 || t.Columns[messagePrice].Kind != table.Number {
+		return false
+	}
+	kind := t.Columns[messageTime].Kind
+	timed := kind == table.Clock || kind == table.Number && t.Mostly(messageTime, func(v float64) bool { return v >= 0 && v < 2*86400 })
+	return timed && t.Mostly(messageType, func(v float64) bool { return isWhole(v) && actionOf(int64(v)) != other }) &&
+		t.Mostly(messagePrice, isWhole) && t.Mostly(messageDirection, func(v float64) bool { return v == 1 || v == -1 })
+}
+
+func isWhole(v float64) bool { return v == math.Trunc(v) }
 
 // isOrderBook recognises LOBSTER's order-book file. One that was given a header must keep its name.
 func isOrderBook(in input) bool {
@@ -41,13 +88,13 @@ func isOrderBook(in input) bool {
 		return false
 	}
 	for column := range levelWidth {
-		if !in.Mostly(column, func(v float64) bool { return v == math.Trunc(v) }) {
+		if !in.Mostly(column, isWhole) {
 			return false
 		}
 	}
 	asks, bids, fitting, rows := in.Sample(0), in.Sample(2), 0, 0
 	for i, ask := range asks {
-		if ask == table.EmptyLevel || bids[i] == -table.EmptyLevel {
+		if ask == emptyLevel || bids[i] == -emptyLevel {
 			continue
 		}
 		if rows++; bids[i] > ask/2 && bids[i] <= ask {
@@ -68,6 +115,9 @@ func bookWidth(t *table.Table) int {
 
 // readLobster reads either file of a pair, and its twin.
 func (r *reader) readLobster(given input) error {
+	if len(r.options.Where) > 0 {
+		return blame(given.path, errors.New("a LOBSTER pair is one book, so it takes no --where"))
+	}
 	book, messages, err := r.pair(given)
 	if err != nil {
 		return err
@@ -85,24 +135,29 @@ func (r *reader) readLobster(given input) error {
 		return blame(messages.path, err)
 	}
 	rec.evenOut()
-	return blame(messages.path, rec.noteMessages())
+	err = rec.checkTwins()
+	rec.Warnings = slices.Concat(messages.Doubts, rec.Warnings, messages.Notes)
+	return blame(messages.path, err)
 }
 
 // pair opens the twin. Without a message file, that table is nil.
 func (r *reader) pair(given input) (book, messages input, err error) {
 	own, other := bookWord, messageWord
-	if given.IsMessages() || !isOrderBook(given) && findTwin(given.path, messageWord, bookWord) != "" {
+	if isMessages(given.Table) || !isOrderBook(given) && given.beside(messageWord, bookWord) != "" {
 		own, other = other, own
 	}
 	var twin input
-	if path := findTwin(given.path, own, other); path != "" {
-		twin, err = r.open(path, other)
-	} else if own == bookWord && given.Member != "" && given.path != "-" {
-		if twin, err = r.open(given.path, other); err == nil && twin.Member == given.Member {
+	switch path := given.beside(own, other); {
+	case path != "":
+		twin, err = r.open(input{path: path}, other)
+	case own == bookWord && given.Member != "":
+		twin, err = r.open(given, other)
+		if err == nil && twin.Member == given.Member {
 			twin = input{} // the archive holds no other
 		}
 	}
-	if book, messages = given, twin; own == messageWord {
+	book, messages = given, twin
+	if own == messageWord {
 		book, messages = twin, given
 	}
 	switch {
@@ -111,7 +166,7 @@ func (r *reader) pair(given input) (book, messages input, err error) {
 		err = blame(given.path, fmt.Errorf("it is a LOBSTER message file, and its twin with the quotes is not beside it; that has the same name, with %q for %q", bookWord, messageWord))
 	case !isOrderBook(book) || hasNumberedHeader(book):
 		err = blame(book.path, fmt.Errorf("line %d is not a row of a LOBSTER order book: an ask, its size, a bid and its size for each level", book.TopLine()))
-	case messages.Table != nil && (!messages.IsMessages() || hasNumberedHeader(messages)):
+	case messages.Table != nil && (!isMessages(messages.Table) || hasNumberedHeader(messages)):
 		err = blame(messages.path, fmt.Errorf("line %d is not a LOBSTER message: time, type, order, size, price and direction", messages.TopLine()))
 	}
 	return book, messages, err
@@ -119,8 +174,21 @@ func (r *reader) pair(given input) (book, messages input, err error) {
 
 // hasNumberedHeader reports a spoilt first row that passed for a header, and would put the twins out of step.
 func hasNumberedHeader(in input) bool {
-	size, err := strconv.Atoi(in.Title(table.MessageSize)) // a size in both files
-	return err == nil && size != table.MessageSize         // pandas numbers the columns
+	size, err := strconv.Atoi(in.Title(messageSize)) // a size in both files
+	return err == nil && size != messageSize         // pandas numbers the columns
+}
+
+// Twin returns the other file of the pair that path belongs to, by its name alone, or "".
+func Twin(path string) string {
+	return cmp.Or(findTwin(path, bookWord, messageWord), findTwin(path, messageWord, bookWord))
+}
+
+// beside is findTwin for an input, which has no neighbours unless it is a file.
+func (in input) beside(own, other string) string {
+	if in.source != nil {
+		return ""
+	}
+	return findTwin(in.path, own, other)
 }
 
 // findTwin returns the file beside path whose name has one word for another, in any letter case
@@ -128,7 +196,7 @@ func hasNumberedHeader(in input) bool {
 func findTwin(path, own, other string) string {
 	stem := func(name string) string {
 		name = strings.ToLower(name)
-		for slices.Contains([]string{".gz", ".bz2", ".zip", ".csv", ".txt", ".tsv"}, filepath.Ext(name)) {
+		for slices.Contains([]string{".gz", ".bz2", ".zst", ".xz", ".zip", ".csv", ".txt", ".tsv"}, filepath.Ext(name)) {
 			name = strings.TrimSuffix(name, filepath.Ext(name))
 		}
 		return name
@@ -151,7 +219,7 @@ func findTwin(path, own, other string) string {
 func (r *Record) readBook(t *table.Table) error {
 	r.times = t.NoTimes()
 	if r.Levels > 1 {
-		r.depth, r.Lot = new(depth), 1 // it holds the sizes too
+		r.depth, r.Lot = &depth{unit: 1.0 / unitsPerDollar}, 1 // it holds the sizes too
 	}
 	var shallow anomaly.Tally
 	var now book
@@ -165,17 +233,18 @@ func (r *Record) readBook(t *table.Table) error {
 			if len(levels) > 0 {
 				price, size = float64(levels[0].price)/unitsPerDollar, float32(levels[0].size)
 			}
-			if r.quotes[side] = table.Append(r.quotes[side], price); r.depth == nil {
+			r.quotes[side] = table.Append(r.quotes[side], price)
+			if r.depth == nil {
 				r.sizes[side] = table.Append(r.sizes[side], size)
 			}
 		}
 		if fewest := min(len(now[sim.Bids]), len(now[sim.Asks])); fewest > 0 && fewest < r.Levels {
 			shallow.Add(int32(row.Line))
 		}
-		if r.depth == nil {
-			return nil
+		if r.depth != nil {
+			r.depth.add(&now)
 		}
-		return r.depth.add(&now)
+		return nil
 	})
 	r.Warnings = append(r.Warnings, t.Notes...)
 	if shallow.N > 0 {
@@ -201,7 +270,7 @@ func (b *book) read(t *table.Table, row *table.Row, width int) error {
 		}
 		side := [...]sim.Side{sim.Asks, sim.Bids}[column/2%2]
 		switch levels := b[side]; {
-		case price <= 0 || price >= table.EmptyLevel || size == 0:
+		case price <= 0 || price >= emptyLevel || size == 0:
 		case size < 0:
 			return fmt.Errorf("line %d: the size in column %d is negative; mend the line", row.Line, column+2)
 		case len(levels) > 0 && rank(side, price) <= rank(side, levels[len(levels)-1].price):
@@ -215,31 +284,47 @@ func (b *book) read(t *table.Table, row *table.Row, width int) error {
 
 func (r *Record) readMessages(t *table.Table) error {
 	// Row k of one file leads to row k of the other, so the lines of either serve in a warning.
-	r.times = t.Seconds(table.MessageTime)
-	err := t.Each(r.times, table.MessagePrice, func(row *table.Row) error {
-		if len(row.Cells) <= table.MessageDirection {
+	r.times = t.Seconds(messageTime)
+	inHalt := false
+	return t.Each(r.times, messagePrice, func(row *table.Row) error {
+		if len(row.Cells) <= messageDirection {
 			return cutShort(row, len(t.Columns))
 		}
-		var cells [table.MessageDirection + 1]int64
-		for _, column := range [...]int{table.MessageType, table.MessagePrice, table.MessageDirection} {
+		var cells [messageDirection + 1]int64
+		for _, column := range [...]int{messageType, messagePrice, messageDirection} {
 			var err error
 			if cells[column], err = t.Whole(row, column); err != nil {
 				return err
 			}
 		}
-		kind, direction := cells[table.MessageType], cells[table.MessageDirection]
-		if kind < table.Placed || kind > table.Halt || kind <= table.Traded && direction != 1 && direction != -1 {
-			return fmt.Errorf("line %d: a message has a type from 1 to 7 and a direction of 1 or -1, not %d and %d; mend the line", row.Line, kind, direction)
+		number, price, direction := cells[messageType], cells[messagePrice], cells[messageDirection]
+		a, side := actionOf(number), sim.Bids
+		if a == other || a <= traded && direction != 1 && direction != -1 {
+			return fmt.Errorf("line %d: a message has a type from 1 to 7 and a direction of 1 or -1, not %d and %d; mend the line",
+				row.Line, number, direction)
 		}
 		if direction < 0 {
-			kind = -kind
+			side = sim.Asks
+		}
+		// A notice's price is −1 when a halt begins, 0 when quoting resumes and 1 when trading does.
+		switch {
+		case a == halted && price < 0 && !inHalt:
+			a, inHalt = haltBegins, true
+		case a == halted && price > 0, a == traded: // the end may go unannounced
+			inHalt = false
+		case inHalt:
+			a = halted
+		}
+		var size int64
+		if a == traded {
+			size, _ = t.Whole(row, messageSize) // a trade whose size is unreadable is still a trade
 		}
 		r.times.Add(row)
-		r.messages, r.prices = table.Append(r.messages, message(kind)), table.Append(r.prices, float64(cells[table.MessagePrice])/unitsPerDollar)
+		r.volumes = table.Append(r.volumes, float32(size))
+		r.messages = table.Append(r.messages, newMessage(a, side))
+		r.prices = table.Append(r.prices, float64(price)/unitsPerDollar)
 		return nil
 	})
-	r.Warnings = append(r.Warnings, t.Notes...)
-	return err
 }
 
 // evenOut cuts the longer twin to the length of the shorter.
@@ -250,40 +335,31 @@ func (r *Record) evenOut() {
 		r.warn("the order-book file has %s and the message file %s; left out the last %s of the longer",
 			text.Count(books, "row"), text.Count(messages, "row"), text.Count(max(books, messages)-n, "row"))
 	}
-	for side := range r.quotes {
-		r.quotes[side], r.sizes[side] = r.quotes[side][:n], r.sizes[side][:min(n, len(r.sizes[side]))]
-	}
-	r.messages, r.prices, r.times.Keys, r.times.Lines = r.messages[:n], r.prices[:n], r.times.Keys[:n], r.times.Lines[:n]
+	r.truncate(n)
 }
 
-// noteMessages finds the trades, counts what is not taken for one, and checks that the twins agree:
-// an order trades at what was the best price of its side.
-func (r *Record) noteMessages() error {
-	if keys := r.times.Keys; len(keys) > 1 && keys[0] > keys[len(keys)-1] && isFalling(keys) {
+// checkTwins checks that they agree: an order trades at what was the best price of its side.
+func (r *Record) checkTwins() error {
+	if err := r.times.Arrange(r.swap); err != nil {
+		return err
+	}
+	if lines := r.times.Lines; len(lines) > 1 && lines[0] > lines[len(lines)-1] {
 		return errors.New("the times run backwards; put both files oldest first")
 	}
-	r.unrollDays()
-	var hidden, auctions, astray anomaly.Tally
+	var astray anomaly.Tally
+	trades := 0
 	for i, m := range r.messages {
-		switch line := r.times.Lines[i]; m.kind() {
-		case table.Traded:
-			if r.trades = table.Append(r.trades, int32(i)); i > 0 && r.prices[i] != r.quotes[m.side()][i-1] {
-				astray.Add(line)
-			}
-		case table.TradedHidden:
-			hidden.Add(line)
-		case table.Auction:
-			auctions.Add(line)
+		if m.action() != traded {
+			continue
+		}
+		trades++
+		if i > 0 && r.prices[i] != r.quotes[m.side()][i-1] {
+			astray.Add(r.times.Lines[i])
 		}
 	}
-	if 20*astray.N > len(r.trades) {
-		r.warn("%d of %s (%s) are not at the best quote, so the two files may be of different days or out of step", astray.N, text.Count(len(r.trades), "trade"), astray.Lines())
-	}
-	if hidden.N > 0 {
-		r.warn("%s (%s) left the visible book alone: each is a step, but not a trade", text.Count(hidden.N, "hidden trade"), hidden.Lines())
-	}
-	if auctions.N > 0 {
-		r.warn("%s (%s): each is a step, but not a trade", text.Count(auctions.N, "auction"), auctions.Lines())
+	if 20*astray.N > trades {
+		r.warn("%d of %s (%s) are not at the best quote, so the two files may be of different days or out of step",
+			astray.N, text.Count(trades, "trade"), astray.Lines())
 	}
 	return nil
 }

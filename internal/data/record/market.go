@@ -1,31 +1,20 @@
 package record
 
 import (
-	"math"
 	"math/bits"
-	"slices"
 
-	"bookscope/internal/data/table"
 	"bookscope/sim"
 )
-
-// lastVisible is the last type of message that changes the visible book.
-const lastVisible = table.Traded
-
-// eventKinds are the model's names for those messages.
-var eventKinds = [lastVisible + 1]sim.EventKind{
-	table.Placed: sim.Placed, table.PartlyCancelled: sim.Cancelled, table.Cancelled: sim.Cancelled, table.Traded: sim.Taken,
-}
 
 // market is a place in a record.
 type market struct {
 	*Record
-	time   int64 // steps taken
-	row    int   // the row shown; before the first step, that step's
-	traded int   // trades so far
-	cursor cursor
-	ticks  []level // scratch space for levels
-	events []sim.Event
+	time    int64 // steps taken
+	row     int   // the row shown; before the first step, that step's
+	traded  int   // trades so far
+	cursor  cursor
+	scratch []level // for levels
+	events  []sim.Event
 }
 
 // At returns the record as a market that has taken this many steps, from 0 to Rows. It costs next
@@ -33,11 +22,7 @@ type market struct {
 func (r *Record) At(row int64) sim.Market { return r.at(row) }
 
 func (r *Record) at(row int64) *market {
-	m := &market{Record: r, time: max(0, min(row, r.Rows())), row: int(r.steps[r.shown(row)])}
-	if m.time > 0 {
-		m.traded, _ = slices.BinarySearch(r.trades, int32(m.row+1))
-	}
-	return m
+	return &market{Record: r, time: max(0, min(row, r.Rows())), row: int(r.steps[r.shown(row)]), traded: r.tradesBy(row)}
 }
 
 func (m *market) Copy() sim.Market { return m.at(m.time) }
@@ -71,7 +56,7 @@ func (m *market) Run(b *sim.Block, n int) {
 	}
 }
 
-// Trace gives LOBSTER's messages, or else the trades that a file of quotes shows. A change of the
+// Trace gives the file's messages, or else the trades that a file of quotes shows. A change of the
 // quotes alone does not say what caused it, and so is no event.
 func (m *market) Trace(b *sim.Block) []sim.Event {
 	const most = 1000 // the latest of them, in a step of the clock
@@ -85,47 +70,38 @@ func (m *market) Trace(b *sim.Block) []sim.Event {
 		for _, row := range m.trades[max(traded, m.traded-most):m.traded] {
 			// The first price in a column of last prices may be from before the record.
 			if !m.uncounted || row != m.trades[0] {
-				m.events = append(m.events, sim.Event{Kind: sim.Taken, Side: m.sideOfTrade(int(row)), Price: int64(m.prices[row])})
+				t := m.trade(int(row))
+				m.events = append(m.events, sim.Event{Kind: sim.Taken, Side: t.Side, Price: t.Price})
 			}
 		}
 		return m.events
 	}
 	for row := max(from, m.row+1-most); row <= m.row; row++ {
-		if message := m.messages[row]; message.kind() <= lastVisible {
-			m.events = append(m.events, sim.Event{Kind: eventKinds[message.kind()], Side: message.side(), Price: int64(m.prices[row])})
+		if event, ok := m.event(row); ok {
+			m.events = append(m.events, event)
 		}
 	}
 	return m.events
 }
 
-// sideOfTrade is the side whose quote, on the row before, was nearer to a trade.
-func (r *Record) sideOfTrade(row int) sim.Side {
-	if before := max(0, row-1); 2*r.prices[row] > r.quotes[sim.Bids][before]+r.quotes[sim.Asks][before] {
-		return sim.Asks
-	}
-	return sim.Bids
-}
-
 // levels returns what is known of a side, best first, in ticks and lots. It is valid until the next call.
 func (m *market) levels(s sim.Side) []level {
-	m.ticks = m.ticks[:0]
-	if m.depth == nil {
-		size := 1.0
-		if m.Lot > 0 && m.sizes[s][m.row] > 0 {
-			size = max(1, min(math.Round(float64(m.sizes[s][m.row])/m.Lot), maxTicks))
+	m.scratch = append(m.scratch[:0], level{price: m.best(s)})
+	if m.depth != nil {
+		slack := max(m.slack, min(0.5, m.depth.unit/2/m.Tick))
+		for _, l := range m.cursor.seek(m.depth, m.row)[s] {
+			price := int64(outwards(s, max(-maxTicks, min(m.ticks(float64(l.price)*m.depth.unit), maxTicks)), slack))
+			if last := &m.scratch[len(m.scratch)-1]; last.size == 0 || rank(s, price) <= rank(s, last.price) {
+				last.size += l.size
+			} else {
+				m.scratch = append(m.scratch, level{price, l.size})
+			}
 		}
-		m.ticks = append(m.ticks, level{m.best(s), int64(size)})
-		return m.ticks
+	} else if m.sizes[s] != nil {
+		m.scratch[0].size = m.lots(float64(m.sizes[s][m.row]))
 	}
-	for _, l := range m.cursor.seek(m.depth, m.row)[s] {
-		price := int64(onGrid(s, min(float64(l.price)/unitsPerDollar/m.Tick, maxTicks)))
-		if n := len(m.ticks); n > 0 && m.ticks[n-1].price == price {
-			m.ticks[n-1].size += l.size
-		} else {
-			m.ticks = append(m.ticks, level{price, l.size})
-		}
-	}
-	return m.ticks
+	m.scratch[0].size = max(1, m.scratch[0].size)
+	return m.scratch
 }
 
 // Count gives the size in lots, or 1 for a quote of unknown size.

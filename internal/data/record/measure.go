@@ -1,8 +1,11 @@
 package record
 
 import (
+	"cmp"
 	"context"
+	"slices"
 
+	"bookscope/internal/data/anomaly"
 	"bookscope/internal/text"
 	"bookscope/sim"
 	"bookscope/sim/stats"
@@ -10,10 +13,6 @@ import (
 
 // fewSteps is too short for the errors, which come from batches of steps, to be trusted.
 const fewSteps = 1000
-
-// HurstMid names a record's H(τ) of the mid price, which it has even without trades. It is
-// taken over every pair of steps, as for a series of prices.
-const HurstMid stats.Name = "hurst_mid"
 
 func (r *Record) measure(ctx context.Context) error {
 	source := &spliced{market: r.at(0), ahead: r.breaks}
@@ -28,14 +27,25 @@ func (r *Record) measure(ctx context.Context) error {
 		}
 	}
 	r.report = recorder.Report()
-	r.report.Put(HurstMid, stats.OfSeries(mids).Curves[stats.Hurst])
+	r.report.PutHurstMid(stats.OfSeries(mids).Curves[stats.Hurst])
+	for _, count := range r.Flow {
+		r.report.Values[count.Name] = count.Estimate
+	}
 	r.report.Widening = false                 // a real spread may well widen through a day
 	delete(r.report.Values, stats.DepthSlope) // its range is far beyond any file's levels
 	if r.uncounted {
 		delete(r.report.Values, stats.Trades)
 	}
-	if r.depth != nil {
-		r.warn("depth counts shares, and only those in the best %s", text.Count(r.Levels, "level"))
+	if doubt := cmp.Or(anomaly.ImpossibleH(r.report.Curves[stats.HurstMid]), anomaly.ImpossibleH(r.report.Curves[stats.Hurst])); doubt != "" {
+		r.Warnings = slices.Insert(r.Warnings, 0, doubt)
+	}
+	r.checkEnds()
+	if r.Levels > 1 && r.Lot > 0 {
+		r.warn("depth counts sizes rather than orders, and only in the best %s", text.Count(r.Levels, "level"))
+	}
+	if r.depth != nil && r.depth.kept < r.depth.rows {
+		r.warn("the levels fill %d MiB after %s; the others have only their best quotes, without sizes",
+			maxDepthBytes>>20, text.Count(r.depth.kept, "row"))
 	}
 	switch {
 	case r.Rows() < fewSteps:

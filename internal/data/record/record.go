@@ -29,11 +29,14 @@ const manyRows = 1 << 19
 
 // Options settle what a file leaves open. The zero value detects everything.
 type Options struct {
-	Tick    float64       // --tick, in the unit of the prices; 0 infers it
-	Every   time.Duration // --every: the clock time of a step; 0 makes each row one
-	Decimal string        // --decimal, as in table.Options
-	Dates   string        // --dates, likewise
-	Stdin   io.Reader     // what the path "-" stands for
+	Tick     float64       // --tick, in the unit of the prices; 0 infers it
+	Every    time.Duration // --every: the clock time of a step; 0 makes each row one
+	From, To string        // --from and --to: a time, or a date and time, as the file writes them
+	Decimal  string        // --decimal, as in table.Options
+	Dates    string        // --dates, likewise
+	Where    []string      // --where, likewise
+	Stdin    io.Reader     // what the path "-" stands for
+	Source   io.Reader     // if set, it is read in place of the file, and the path only names it
 }
 
 // Validate reports the first option that Read would not accept.
@@ -44,7 +47,10 @@ func (o Options) Validate() error {
 	case o.Every < 0 || o.Every > 0 && o.Every < time.Microsecond:
 		return errors.New("--every must be a microsecond or more")
 	}
-	return table.Options{Decimal: o.Decimal, Dates: o.Dates}.Validate()
+	if _, err := o.stretch(); err != nil {
+		return err
+	}
+	return table.Options{Decimal: o.Decimal, Dates: o.Dates, Where: o.Where}.Validate()
 }
 
 // Record is a recorded book. It never changes, so any number of markets may replay it at once.
@@ -52,28 +58,18 @@ type Record struct {
 	Name     string        // the file's, safe to show
 	Layout   string        // "lobster", "quotes" or "series"
 	Levels   int           // on each side
-	Tick     float64       // in the unit of the prices
+	Columns  string        // which give the best quotes, if several could
 	Lot      float64       // the size that counts as 1; 0 if the file has no sizes
 	Every    time.Duration // as in Options
+	Flow     Flow          // nil unless the file has the events
 	Warnings []string      // the gravest first
 
+	grid
 	rows
 	steps  []int32 // the row that each step shows
 	starts []int64 // the time of the first step and of each after a break, if they follow the clock
 	breaks []int   // the steps that follow a gap or a halt
 	report stats.Report
-}
-
-// rows are a file's columns. What it lacks is nil.
-type rows struct {
-	times     *table.Times
-	quotes    [2][]float64 // by side; NaN where it is empty. In ticks, once the tick is known
-	sizes     [2][]float32
-	prices    []float64 // of each row's event or last trade; in ticks likewise
-	messages  []message
-	trades    []int32 // the rows that hold one
-	uncounted bool    // only the trades that changed the price are known
-	depth     *depth
 }
 
 // Read reads the record at path, and its twin if it has one. progress may be nil.
@@ -99,14 +95,21 @@ func Read(ctx context.Context, path string, o Options, progress func(fraction fl
 
 // prepare turns the rows into steps, and measures them.
 func (r *Record) prepare(ctx context.Context, o Options) error {
+	if err := r.keepStretch(o); err != nil {
+		return err
+	}
+	r.findTrades()
 	if err := r.toTicks(o.Tick); err != nil {
 		return err
 	}
 	if err := r.chooseSteps(); err != nil {
 		return err
 	}
-	r.chooseLot()
-	if r.times.Lines = nil; r.Rows() > manyRows {
+	if r.depth == nil {
+		r.Lot = lotOf(r.sizes[sim.Bids])
+	}
+	r.Flow, r.times.Lines = r.countFlow(), nil
+	if r.Rows() > manyRows {
 		debug.FreeOSMemory() // the lines, before measuring takes as much again
 	}
 	return r.measure(ctx)
@@ -136,7 +139,7 @@ func (r *Record) Rows() int64 { return int64(len(r.steps)) }
 
 // Traits says what the record has and lacks.
 func (r *Record) Traits() sim.Traits {
-	return sim.Traits{Length: r.Rows(), Stacks: r.Lot > 0, NoTrades: len(r.trades) == 0, NoDepth: r.depth == nil}
+	return sim.Traits{Length: r.Rows(), Stacks: r.Lot > 0, NoTrades: len(r.trades) == 0, NoDepth: r.Levels == 1}
 }
 
 // Report returns the record's measurements, in ticks, without the moves across gaps and halts.
@@ -150,5 +153,5 @@ func (r *Record) Price(ticks float64) string {
 	if ticks != math.Round(ticks) {
 		digits++
 	}
-	return strconv.FormatFloat(ticks*r.Tick+0, 'f', digits, 64) // adding 0 turns −0 into 0
+	return strconv.FormatFloat(ticks*r.Tick+r.origin, 'f', digits, 64) // adding even 0 turns −0 into 0
 }

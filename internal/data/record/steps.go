@@ -28,22 +28,19 @@ func (r *Record) chooseSteps() error {
 // keepQuotedRows makes a step of each row that has a spread, outside halts. It returns how many are crossed.
 func (r *Record) keepQuotedRows() int {
 	var empty, locked, crossed, halts anomaly.Tally
-	halted, haltedRows := false, 0
+	haltedRows := 0
 	r.steps = make([]int32, 0, len(r.times.Lines))
 	for i, line := range r.times.Lines {
-		// A halt's price is −1 when it starts, 0 when quoting resumes and 1 when trading does.
-		notice := r.messages != nil && r.messages[i].kind() == table.Halt
-		if notice && r.prices[i] < 0 && !halted {
+		a := other
+		if r.messages != nil {
+			a = r.messages[i].action()
+		}
+		if a == haltBegins {
 			halts.Add(line)
 			r.breaks = append(r.breaks, len(r.steps))
 		}
-		if notice && r.prices[i] != 0 {
-			halted = r.prices[i] < 0
-		} else if halted && r.messages[i].kind() == table.Traded { // its end was not announced
-			halted = false
-		}
 		switch bid, ask := r.quotes[sim.Bids][i], r.quotes[sim.Asks][i]; {
-		case halted || notice:
+		case a == haltBegins || a == halted:
 			haltedRows++
 		case math.IsNaN(bid) || math.IsNaN(ask):
 			empty.Add(line)
@@ -62,6 +59,9 @@ func (r *Record) keepQuotedRows() int {
 		if kind.N > 0 {
 			r.warn("left out %s with %s (%s)", text.Count(kind.N, "row"), kind.what, kind.Lines())
 		}
+	}
+	if 5*empty.N > len(r.steps) && empty.N > 20 {
+		r.warn("so many empty sides may mean unchanged ones; if so, fill each price down into the rows that lack it")
 	}
 	if halts.N > 0 {
 		r.warn("left out %s during %s (%s), and the price's move across each", text.Count(haltedRows, "row"), text.Count(halts.N, "halt"), halts.Lines())
@@ -85,6 +85,10 @@ func (r *Record) findGaps() {
 		}
 		r.breaks = append(r.breaks, gaps.Rows...)
 	}
+	for _, row := range r.seams {
+		step, _ := slices.BinarySearch(r.steps, int32(row))
+		r.breaks = append(r.breaks, step)
+	}
 	slices.Sort(r.breaks)
 	r.breaks = slices.DeleteFunc(slices.Compact(r.breaks), func(step int) bool { return step == 0 || step == len(r.steps) })
 }
@@ -93,19 +97,22 @@ func (r *Record) mid(step int) float64 {
 	return (r.quotes[sim.Bids][r.steps[step]] + r.quotes[sim.Asks][r.steps[step]]) / 2
 }
 
+// move is that of the mid price into a step, or 0 across a break.
+func (r *Record) move(step int) float64 {
+	move := r.mid(step) - r.mid(step-1)
+	if move != 0 && r.breaks != nil {
+		if _, broken := slices.BinarySearch(r.breaks, step); broken {
+			return 0
+		}
+	}
+	return move
+}
+
 // checkJumps warns of wild quotes.
 func (r *Record) checkJumps() {
 	jumps, found := anomaly.FindJumps(anomaly.Series{
 		Len: len(r.steps), Line: r.line, Simulated: r.Layout == "series",
-		Move: func(i int) float64 {
-			move := r.mid(i) - r.mid(i-1)
-			if move != 0 && r.breaks != nil {
-				if _, broken := slices.BinarySearch(r.breaks, i); broken {
-					return 0
-				}
-			}
-			return move
-		},
+		Move: r.move,
 		Ratio: func(i int) float64 {
 			if r.Layout == "series" {
 				return math.NaN()

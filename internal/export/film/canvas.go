@@ -5,12 +5,13 @@ import (
 	"slices"
 
 	"bookscope/internal/terminal/cells"
+	"bookscope/internal/terminal/glyph"
 )
 
 // tile is one cell as it is drawn: a glyph, or half of a wide one, in two colours.
 type tile struct {
 	*stamp
-	ink, paper rgb
+	ink, paper glyph.RGB
 }
 
 // stamp is a mask of one cell's size, with its count of pixels at each cover.
@@ -23,7 +24,7 @@ type stamp struct {
 type canvas struct {
 	Options
 	cell        image.Point // in pixels
-	stamps      map[glyph][]*stamp
+	stamps      map[glyph.Glyph][]*stamp
 	shown, next []tile
 	pix         []uint8
 }
@@ -33,27 +34,24 @@ type canvas struct {
 type patch struct {
 	image.Rectangle
 	pix     []uint8
-	colours []rgb
+	colours []glyph.RGB
 }
 
 func newCanvas(o Options) *canvas {
 	return &canvas{
-		Options: o, cell: image.Pt(o.CellWidth, 2*o.CellWidth), stamps: map[glyph][]*stamp{},
+		Options: o, cell: image.Pt(o.CellWidth, 2*o.CellWidth), stamps: map[glyph.Glyph][]*stamp{},
 		shown: make([]tile, o.Width*o.Height), next: make([]tile, o.Width*o.Height),
 	}
 }
 
 // halves returns a glyph's stamps, one for each cell that it fills.
-func (c *canvas) halves(g glyph) []*stamp {
+func (c *canvas) halves(g glyph.Glyph) []*stamp {
 	if c.stamps[g] == nil {
-		m := g.draw(c.cell)
-		for x := 0; x < m.width; x += c.cell.X {
-			s := new(stamp)
-			for y := range m.height {
-				s.cover = append(s.cover, m.cover[y*m.width+x:][:c.cell.X]...)
-			}
-			for _, cover := range s.cover {
-				s.pixels[cover]++
+		for _, half := range g.Cover(c.cell.X) {
+			s := &stamp{cover: half}
+			for i, cover := range half {
+				s.cover[i] = uint8((int(cover)*solid + 127) / 255)
+				s.pixels[s.cover[i]]++
 			}
 			c.stamps[g] = append(c.stamps[g], s)
 		}
@@ -65,10 +63,9 @@ func (c *canvas) halves(g glyph) []*stamp {
 func (c *canvas) lay(frame cells.Grid) (changed image.Rectangle) {
 	for y, row := range frame {
 		for x, cell := range row {
-			g := glyph{cell.Rune, cell.Look & cells.Bold, x+1 < len(row) && row[x+1].Rune == 0}
-			ink, paper := c.scheme().colours(cell.Style)
+			ink, paper := c.scheme().Colours(cell.Style)
 			if cell.Rune != 0 {
-				for half, s := range c.halves(g) {
+				for half, s := range c.halves(glyph.At(row, x)) {
 					c.next[y*c.Width+x+half] = tile{s, ink, paper}
 				}
 			}
@@ -86,11 +83,11 @@ func (c *canvas) draw(frame cells.Grid) patch {
 	if changed.Empty() {
 		return patch{Rectangle: image.Rect(0, 0, 1, 1), pix: []uint8{0}}
 	}
-	colours := palette{places: map[rgb]int{}}
+	colours := palette{places: map[glyph.RGB]int{}}
 	for i, t := range c.next {
 		for cover, pixels := range t.pixels {
 			if pixels > 0 && t != c.shown[i] {
-				colours.add(mix(t.paper, t.ink, cover), pixels)
+				colours.add(glyph.Mix(t.paper, t.ink, cover, solid), pixels)
 			}
 		}
 	}
@@ -106,7 +103,7 @@ func (c *canvas) draw(frame cells.Grid) patch {
 		}
 		var places [solid + 1]uint8
 		for cover := range places {
-			places[cover] = uint8(1 + colours.places[mix(t.paper, t.ink, cover)])
+			places[cover] = uint8(1 + colours.places[glyph.Mix(t.paper, t.ink, cover, solid)])
 		}
 		corner := (i/c.Width*c.cell.Y-p.Min.Y)*p.Dx() + i%c.Width*c.cell.X - p.Min.X
 		for y := range c.cell.Y {

@@ -11,6 +11,7 @@ import (
 	"time"
 
 	"bookscope/internal/terminal/cells"
+	"bookscope/internal/terminal/glyph"
 )
 
 // A GIF counts time in hundredths of a second, and browsers slow down a frame
@@ -87,7 +88,7 @@ func (a *animation) picture(p patch, delay int) {
 	a.numbers(p.Min.X, p.Min.Y, p.Dx(), p.Dy())
 
 	depth := max(2, bits.Len(uint(len(p.colours))))
-	table := make([]rgb, 1<<depth)
+	table := make([]glyph.RGB, 1<<depth)
 	copy(table[1:], p.colours)
 	a.out = append(a.out, 0x80|byte(depth-1))
 	for _, c := range table {
