@@ -56,6 +56,42 @@ func TestUnknownSequencesDoNothing(t *testing.T) {
 	s.endsRestored(0)
 }
 
+func TestNoInputLocksTheKeys(t *testing.T) {
+	s := start(t, "--paused --seed 1")
+	s.press("\x1b[200~qAA")
+	s.must(s.Until("a key to act", func() bool { // each that comes too soon is more of the paste
+		time.Sleep(700 * time.Millisecond)
+		s.press("\x1b[C")
+		time.Sleep(100 * time.Millisecond)
+		return !strings.Contains(s.Screen(), "orders 0.44")
+	}))
+	for _, input := range []string{"\x1b[200~abc", "\x1b[M", "\x1b]0;" + strings.Repeat("a", 3000), "\x1b[200~" + strings.Repeat("q", 1e5), "\xe4"} {
+		s := start(t, "--paused")
+		s.press(input + "\x03")
+		s.endsRestored(0)
+	}
+}
+
+func TestAStopSignalGivesTheTerminalBack(t *testing.T) {
+	if _, err := exec.LookPath("bash"); err != nil {
+		t.Skip("needs a shell with job control")
+	}
+	s := startCommand(t, exec.Command("bash", "--norc", "-i"))
+	s.press("sh -c 'echo $$ > pid; exec " + binary + " --paused --seed 1'\r")
+	for range 2 {
+		s.awaitScreen()
+		mark := len(s.Output())
+		s.must(exec.Command("sh", "-c", "kill -TSTP $(cat '"+filepath.Join(s.dir, "pid")+"')").Run())
+		s.must(s.Until("the job to stop", func() bool { return strings.Contains(s.Output()[mark:], "Stopped") }))
+		if before, _, _ := strings.Cut(s.Output()[mark:], "Stopped"); !strings.Contains(before, "\x1b[?1049l") || !strings.Contains(before, "\x1b[?25h") {
+			t.Fatalf("it stopped without leaving the screen: %q", before)
+		}
+		s.press("fg\r")
+	}
+	s.awaitScreen()
+	s.press("Aq", "--alpha 0.45 --seed 1")
+}
+
 func TestColourOnEveryTerminalThatHasIt(t *testing.T) {
 	colour := regexp.MustCompile(`\x1b\[([0-9]+;)*[39][0-8][;m]`)
 	for env, want := range map[string]bool{

@@ -20,15 +20,41 @@ func CanSuspend() bool {
 	return err == nil && groupErr == nil && session != group
 }
 
-// stopJob stops the whole job, as ctrl+z does, and returns when it continues.
+// stopSignals hears SIGTSTP from outside, as from kill: on the screen, ctrl+z is a key.
+var stopSignals = make(chan os.Signal, 1)
+
+// onStopSignal has a function called for that signal, in place of stopping with the terminal raw.
+func onStopSignal(suspend func()) (cancel func()) {
+	if !CanSuspend() {
+		return func() {}
+	}
+	signal.Notify(stopSignals, unix.SIGTSTP)
+	done := make(chan struct{})
+	go func() {
+		for {
+			select {
+			case <-stopSignals:
+				suspend()
+			case <-done:
+				return
+			}
+		}
+	}()
+	return func() { close(done) }
+}
+
+// stopJob stops the whole job, as ctrl+z does, and returns when it continues. Once Go has listened
+// for SIGTSTP, that no longer stops this process, so it takes SIGSTOP.
 func stopJob() {
 	continued := make(chan os.Signal, 1)
 	signal.Notify(continued, unix.SIGCONT)
 	defer signal.Stop(continued)
-	if unix.Kill(0, unix.SIGTSTP) == nil {
+	signal.Ignore(unix.SIGTSTP)
+	defer signal.Notify(stopSignals, unix.SIGTSTP)
+	if unix.Kill(0, unix.SIGTSTP) == nil && unix.Kill(os.Getpid(), unix.SIGSTOP) == nil {
 		select {
 		case <-continued:
-		case <-time.After(time.Second): // the signal was ignored
+		case <-time.After(time.Second): // a debugger can take the signal
 		}
 	}
 }

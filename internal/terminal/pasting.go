@@ -22,6 +22,10 @@ func (p *pasting) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 	var msgs []tea.Msg
 	switch msg := msg.(type) {
 	case tea.KeyMsg:
+		if msg.Type == tea.KeyCtrlC { // which waits for nothing
+			msgs = append(msgs, msg)
+			break
+		}
 		p.burst = append(p.burst, msg)
 		lull := lullMsg(len(p.burst))
 		return p, tea.Tick(20*time.Millisecond, func(time.Time) tea.Msg { return lull })

@@ -10,7 +10,12 @@ import (
 	"unicode/utf8"
 )
 
-const escape = 0x1b
+const (
+	escape    = 0x1b
+	interrupt = 0x03 // ctrl+c, which no sequence or paste may swallow
+
+	longestPause = 500 * time.Millisecond // within a sequence or a paste
+)
 
 var (
 	// sequence matches an escape sequence, with the escape before it that may mean
@@ -76,7 +81,17 @@ func patience(rest []byte) time.Duration {
 	if len(bytes.TrimLeft(rest, "\x1b")) == 0 {
 		return 60 * time.Millisecond
 	}
-	return 500 * time.Millisecond
+	return longestPause
+}
+
+// shorten keeps the two ends of an unfinished sequence, so that an endless one costs little.
+// None that is so long means anything.
+func shorten(rest []byte) []byte {
+	const end = 24
+	if len(rest) > 2*end {
+		return append(rest[:end], rest[len(rest)-end:]...)
+	}
+	return rest
 }
 
 // abandon returns the keys in a sequence that never ended: escape, and one more
@@ -86,4 +101,32 @@ func abandon(rest []byte) []byte {
 		return nil
 	}
 	return rest
+}
+
+var pasteStart, pasteEnd = []byte("\x1b[200~"), []byte("\x1b[201~")
+
+// paste follows the marks that a terminal puts around pasted text.
+type paste struct {
+	open   bool
+	length int
+}
+
+// pass notes the marks in some whole input, and returns it. Of a paste it drops what comes after
+// the first 4 kB, since Bubble Tea copies all that it has of one at every read.
+func (p *paste) pass(input []byte) (kept []byte) {
+	for len(input) > 0 {
+		if !p.open {
+			_, after, found := bytes.Cut(input, pasteStart)
+			kept = append(kept, input[:len(input)-len(after)]...)
+			input, p.open, p.length = after, found, 0
+			continue
+		}
+		text, after, found := bytes.Cut(input, pasteEnd)
+		if p.length < 4<<10 {
+			kept = append(kept, text...)
+		}
+		kept = append(kept, input[len(text):len(input)-len(after)]...)
+		input, p.open, p.length = after, !found, p.length+len(text)
+	}
+	return kept
 }

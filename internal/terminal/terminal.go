@@ -57,6 +57,7 @@ func Run(ctx context.Context, m Model, stdin io.Reader, out *os.File, fps int) e
 	// Bubble Tea's own signal handler can deadlock with a context that a signal ends.
 	program = tea.NewProgram(model, tea.WithContext(ctx), tea.WithoutSignalHandler(), tea.WithAltScreen(),
 		tea.WithFilter(suspend), tea.WithFPS(fps), input, tea.WithOutput(screen))
+	defer onStopSignal(func() { program.Send(tea.SuspendMsg{}) })()
 
 	ended := make(chan error)
 	go func() {

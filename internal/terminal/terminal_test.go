@@ -60,7 +60,7 @@ func (l *listener) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 func TestPastingTellsAPasteFromTyping(t *testing.T) {
 	heard := new(listener)
 	model := &pasting{Model: heard}
-	for _, burst := range []string{"quit", "q", "ab"} {
+	for _, burst := range []string{"question", "q", "ab"} {
 		var lulls []tea.Cmd
 		for _, r := range burst {
 			_, lull := model.Update(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune{r}})
@@ -70,7 +70,7 @@ func TestPastingTellsAPasteFromTyping(t *testing.T) {
 			model.Update(lull())
 		}
 	}
-	if want := []string{"[quit]", "q", "a", "b"}; !slices.Equal(heard.keys, want) {
+	if want := []string{"[question]", "q", "a", "b"}; !slices.Equal(heard.keys, want) {
 		t.Errorf("got %q, want %q", heard.keys, want)
 	}
 }

@@ -66,12 +66,12 @@ func Name(key tea.KeyMsg) string {
 	return key.String()
 }
 
-// leastPaste is more keys than fingers can press within a few milliseconds.
-const leastPaste = 4
+// leastPaste is more different keys than fingers can queue up while the program is busy.
+const leastPaste = 7
 
 // Gather returns keys that came all at once as one pasted text, if that is what
-// they must be, and otherwise as they are. Windows marks no paste: it presses a
-// key for each character. A key that is held down repeats, and is not a paste.
+// they must be, and otherwise as they are. Windows seldom marks a paste: it presses
+// a key for each character. A few keys, however often they repeat, are not a paste.
 func Gather(burst []tea.KeyMsg) []tea.KeyMsg {
 	var text []rune
 	for _, msg := range burst {
@@ -86,9 +86,10 @@ func Gather(burst []tea.KeyMsg) []tea.KeyMsg {
 			}
 		}
 	}
-	if len(text) < leastPaste || !slices.ContainsFunc(text, func(r rune) bool { return r != text[0] }) {
+	bare, marked := strings.CutPrefix(strings.TrimSuffix(string(text), "\x1b[201~"), "\x1b[200~")
+	slices.Sort(text)
+	if !marked && len(slices.Compact(text)) < leastPaste {
 		return burst
 	}
-	bare := strings.TrimSuffix(strings.TrimPrefix(string(text), "\x1b[200~"), "\x1b[201~")
 	return []tea.KeyMsg{{Type: tea.KeyRunes, Runes: []rune(bare), Paste: true}}
 }

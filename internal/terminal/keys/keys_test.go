@@ -65,14 +65,14 @@ func TestGather(t *testing.T) {
 		return burst
 	}
 	for text, want := range map[string]string{
-		"quit 3\rx": "[quit 3\rx]", "\x1b[200~q\x1b[201~": "[q]", "a\x00b\x00cd": "[abcd]",
-		"......": ". . . . . .", "ab": "a b",
+		"quit 3\rx": "[quit 3\rx]", "\x1b[200~q\x1b[201~": "[q]", "a\x00b\x00cdefg": "[abcdefg]",
+		"......": ". . . . . .", "ab": "a b", "A3.q": "A 3 . q", "++++++++-q": "+ + + + + + + + - q",
 	} {
 		if got := names(Gather(typed(text))); got != want {
 			t.Errorf("%q: got %q, want %q", text, got, want)
 		}
 	}
-	if got := Gather(append(typed("abcd"), tea.KeyMsg{Type: tea.KeyCtrlC})); !slices.ContainsFunc(got, func(k tea.KeyMsg) bool { return k.Type == tea.KeyCtrlC }) {
+	if got := Gather(append(typed("abcdefg"), tea.KeyMsg{Type: tea.KeyCtrlC})); !slices.ContainsFunc(got, func(k tea.KeyMsg) bool { return k.Type == tea.KeyCtrlC }) {
 		t.Errorf("ctrl+c was lost in %q", names(got))
 	}
 }
