@@ -58,12 +58,11 @@ func TestUnknownSequencesDoNothing(t *testing.T) {
 
 func TestNoInputLocksTheKeys(t *testing.T) {
 	s := start(t, "--paused --seed 1")
-	s.press("\x1b[200~qAA")
-	s.must(s.Until("a key to act", func() bool { // each that comes too soon is more of the paste
+	s.press("\x1b[200~AA")
+	s.must(s.Until("q to quit, with α unchanged", func() bool {
+		s.press("q") // one that comes too soon is more of the paste
 		time.Sleep(700 * time.Millisecond)
-		s.press("\x1b[C")
-		time.Sleep(100 * time.Millisecond)
-		return !strings.Contains(s.Screen(), "orders 0.44")
+		return strings.Contains(s.Output(), "bookscope --rule iv --seed 1")
 	}))
 	for _, input := range []string{"\x1b[200~abc", "\x1b[M", "\x1b]0;" + strings.Repeat("a", 3000), "\x1b[200~" + strings.Repeat("q", 1e5), "\xe4"} {
 		s := start(t, "--paused")

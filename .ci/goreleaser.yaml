@@ -25,6 +25,8 @@ archives:
       - README.md
       - LICEN[CS]E*
       - docs
+      - {src: .release/bookscope.html, dst: ., strip_parent: true}
+      - {src: ".release/{{ .Os }}/{{ .Arch }}/THIRD-PARTY-NOTICES.txt", dst: ., strip_parent: true}
       - {src: .release/bookscope.1, dst: man, strip_parent: true}
       - {src: .release/completions/*, dst: completions, strip_parent: true}
 

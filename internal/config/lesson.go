@@ -69,7 +69,9 @@ const MaxPins = 3
 
 // BlankScene returns a scene with nothing set.
 func BlankScene() Scene {
-	return Scene{Params: sim.Default(), Seed: 1, Speed: live.DefaultSpeed, Size: live.DefaultSize, Page: live.Pages[0]}
+	s := Scene{Params: sim.Default(), Seed: 1, Speed: live.DefaultSpeed, Size: live.DefaultSize, Page: live.Pages[0]}
+	s.Hidden = s.usuallyHidden()
+	return s
 }
 
 // usuallyHidden is what a scene hides unless it lists its curves: theory, and this book's

@@ -2,7 +2,6 @@ package config
 
 import (
 	"bytes"
-	"cmp"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -44,8 +43,8 @@ func FindLessons(folder string) (found []LessonFile) {
 		}
 		d, _ := readDocument(path, head)
 		_, versioned := d.sections[0].find("format")
-		if title, _ := d.sections[0].find("title"); sceneHeading.MatchString(d.source) && (versioned || len(d.sections) == 1) {
-			found = append(found, LessonFile{path, lessonTitle(title)})
+		if sceneHeading.MatchString(d.source) && (versioned || len(d.sections) == 1) {
+			found = append(found, LessonFile{path, lessonTitle(d.sections[0])})
 		}
 	}
 	return found
@@ -54,17 +53,12 @@ func FindLessons(folder string) (found []LessonFile) {
 // AddScene adds a scene, as Setup writes it, to a lesson's file, which it starts if need be.
 // The bytes that are there stay as they are.
 func AddScene(path, scene string) error {
-	old, err := []byte(nil), error(nil)
-	info, missing := os.Stat(path)
-	switch {
-	case errors.Is(missing, fs.ErrNotExist):
-	case missing == nil && !info.Mode().IsRegular():
-		err = errors.New("it is not a plain file; move it away")
-	default:
-		old, err = readFile(path, maxBytes+1)
+	if info, err := os.Stat(path); err == nil && !info.Mode().IsRegular() {
+		return fmt.Errorf("%s is not a plain file; move it away", text.Safe(path))
 	}
 	var whole []byte
-	if err == nil {
+	old, err := readFile(path, maxBytes+1)
+	if err == nil || errors.Is(err, fs.ErrNotExist) {
 		whole, err = withScene(old, scene)
 	}
 	if err != nil {
@@ -98,4 +92,9 @@ func withScene(old []byte, scene string) ([]byte, error) {
 	return whole, nil
 }
 
-func lessonTitle(e entry) string { return cmp.Or(text.Cut(tidy(e.value), longestTitle), "Lesson") }
+func lessonTitle(top section) string {
+	if e, given := top.find("title"); given {
+		return text.Cut(tidy(e.value), longestTitle)
+	}
+	return "Lesson"
+}

@@ -56,8 +56,7 @@ func (l *Lesson) read(top section, scenes []section) error {
 	if len(scenes) == 0 {
 		return top.fault("there is no [[scene]]; bookscope lesson tour writes out an example")
 	}
-	title, _ := top.find("title")
-	l.Title = lessonTitle(title)
+	l.Title = lessonTitle(top)
 	for _, s := range scenes {
 		scene := BlankScene()
 		if err := s.fill(&scene, fields); err != nil {

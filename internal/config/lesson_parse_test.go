@@ -106,7 +106,7 @@ func FuzzLesson(f *testing.F) {
 	for _, name := range Lessons() {
 		f.Add(LessonSource(name))
 	}
-	f.Add(fullScene)
+	addMutants(f, fullScene)
 	f.Fuzz(func(t *testing.T, text string) {
 		l, err := ParseLesson("f", text)
 		if err != nil && (!strings.HasPrefix(err.Error(), "f:") || strings.ContainsAny(err.Error(), "\x1b\n")) {

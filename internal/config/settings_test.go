@@ -139,7 +139,7 @@ func TestEveryWayToWriteANumber(t *testing.T) {
 var blamed = regexp.MustCompile(`^f:[1-9]\d*: `)
 
 func FuzzSettings(f *testing.F) {
-	f.Add(formatOne)
+	addMutants(f, formatOne)
 	f.Add("keys = {pause = ['b']}\n[[x]]\na.b = \"\\u12")
 	f.Fuzz(func(t *testing.T, s string) {
 		_, err := ReadSettings("f", []byte(s), sim.Default())

@@ -75,6 +75,8 @@ func (d *document) explain(at int, message string) error {
 	case says("escape"):
 		word := escapeWord.FindString(d.source[strings.LastIndexByte(d.source[:at+1], '\\'):])
 		mend = fmt.Sprintf("%s cannot stand in double quotes; %s", text.Cut(word, 24), backslashMend)
+	case strings.HasPrefix(after, "```"):
+		mend = "``` fences the text off in a message, and is no part of the file; remove each such line"
 	case after != "" && beyondASCII(rune(after[0])):
 		mend = retype(after)
 	case decimalComma.MatchString(before[strings.LastIndexByte(before, '\n')+1:] + lineOf(after)):

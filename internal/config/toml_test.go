@@ -3,6 +3,7 @@ package config
 import (
 	"cmp"
 	"fmt"
+	"math/rand/v2"
 	"strings"
 	"testing"
 
@@ -28,6 +29,7 @@ func TestACharacterThatWasTypedIsNamed(t *testing.T) {
 		"p = 0·1":                   "· is not a decimal point",
 		"p = 2×10⁻³":                "× cannot stand in a number",
 		"α₁ = 0.1":                  "α₁ must be spelled out; type alpha1",
+		"```toml":                   "``` fences the text off",
 		"rule = été":                "été can only stand in a text",
 		"p = \u200e0.1":             "there is an invisible character here, U+200E",
 		`rule = "a \\b \sigma"`:     `\sigma cannot stand in double quotes; double the backslash`,
@@ -104,6 +106,16 @@ func TestAnyActionThatKeepsToTheSceneCanBeTried(t *testing.T) {
 	}
 	if with, without := l.Scenes[0].Task(keymap.Default()), l.Scenes[0].Task(keyless); with != "Press [L]" || !strings.Contains(without, "menu") {
 		t.Errorf("got %q and %q", with, without)
+	}
+}
+
+// addMutants seeds a fuzz target with a sample, and with copies that have a slip each.
+func addMutants(f *testing.F, sample string) {
+	f.Add(sample)
+	random, slips := rand.New(rand.NewPCG(1, 2)), strings.Split("|\"|'|\\|\\u|\\tau|[|]|{|}|=|,|.|\n|“|–|\xe9|\x00|\x1b|0|\"\"\"", "|")
+	for range 400 {
+		at := random.IntN(len(sample))
+		f.Add(sample[:at] + slips[random.IntN(len(slips))] + sample[min(len(sample), at+random.IntN(3)):])
 	}
 }
 

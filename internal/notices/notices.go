@@ -56,15 +56,9 @@ func Text(pkg, goos, goarch string, buildFlags ...string) (string, error) {
 			}
 			body += fmt.Sprintf("\n\n--- %s ---\n\n%s", filepath.ToSlash(file[len(m.dir)+1:]), strings.Trim(string(notice), "\r\n"))
 		}
-		out.WriteString(Entry(title, strings.ToValidUTF8(body, "?")))
+		fmt.Fprintf(&out, "\n%s\n%s\n%[1]s\n\n%[3]s\n", strings.Repeat("=", 78), title, strings.TrimSpace(strings.ToValidUTF8(body, "?")))
 	}
 	return out.String(), nil
-}
-
-// Entry lays out one library's notice.
-func Entry(title, notice string) string {
-	rule := strings.Repeat("=", 78)
-	return fmt.Sprintf("\n%s\n%s\n%[1]s\n\n%[3]s\n", rule, title, strings.Trim(notice, "\r\n"))
 }
 
 // modulesOf returns the modules by their titles. The standard library counts as one.
