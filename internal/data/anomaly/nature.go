@@ -30,7 +30,12 @@ func NatureOf(x []float64) Nature {
 	if apart == 0 || near < min(0.3+3.5/math.Sqrt(float64(n)), 0.6)*apart {
 		return Prices
 	}
+	takesTurns := slices.ContainsFunc([]int{2, 3, 4}, func(lag int) bool {
+		return trimmedMean(n-lag, func(i int) float64 { return math.Abs(x[i+lag] - x[i]) }) < near/2
+	})
 	switch centre := Centre(x); {
+	case takesTurns:
+		return Noise
 	case math.Abs(centre) < apart && slices.Min(x) < 0:
 		return Returns
 	case math.Abs(centre-1) < apart && apart < 0.25, math.Abs(centre-100) < apart/2 && apart < 25:

@@ -50,7 +50,7 @@ func staysAside(x []float64, value float64) bool {
 		switch {
 		case v > value:
 			above++
-		case v < value && !slices.Contains(standIns, v):
+		case v < value && standIn(v) < 0:
 			below++
 		}
 	}
@@ -77,7 +77,7 @@ func leapsTo(x []float64, value float64) bool {
 			}
 		}
 		nearby := slices.Concat(x[max(0, from-reach):from], x[to:min(len(x), to+reach)])
-		nearby = slices.DeleteFunc(nearby, func(v float64) bool { return slices.Contains(standIns, v) })
+		nearby = slices.DeleteFunc(nearby, func(v float64) bool { return standIn(v) >= 0 })
 		moves := sample(len(nearby)-1, func(i int) float64 { return math.Abs(nearby[i+1] - nearby[i]) })
 		if runs++; len(moves) > 0 && distance > leap*quantile(moves, 0.75) {
 			leaps++

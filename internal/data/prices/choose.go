@@ -37,6 +37,9 @@ func choose(t *table.Table, o Options) (s source, err error) {
 		s.price, s.isTrade = c.Price, c.IsTrade
 		return s, nil
 	}
+	if err := t.CheckSnapshots(s.times); err != nil && o.Column == "" && tradeLabels(t) == nil {
+		return s, err
+	}
 	quotes, quoted := t.FindQuotes(s.times)
 	switch {
 	case wantsMid && !quoted:
@@ -56,6 +59,8 @@ func choose(t *table.Table, o Options) (s source, err error) {
 func (s *source) useMid(q table.Quotes) {
 	if s.price, s.ask = q.Bid, q.Ask; q.Guessed {
 		s.note = fmt.Sprintf("columns %d and %d are taken as the bid and the ask, and their mid price is used; if they are not, pass --column", q.Bid+1, q.Ask+1)
+	} else if q.Rivals {
+		s.note = "several columns could be the bid and the ask, and the quotes are " + q.Taken
 	}
 }
 

@@ -49,7 +49,7 @@ func collect(t *table.Table, s source, o Options) (*draft, error) {
 	if s.ask != table.None {
 		d.Column = fmt.Sprintf("mid of %s and %s", d.Column, t.Title(s.ask))
 		if !d.own {
-			table.FillSides(prices, asks)
+			t.FillSides(prices, asks)
 		}
 		for i, ask := range asks {
 			prices[i] = prices[i]/2 + ask/2

@@ -121,6 +121,7 @@ var faults = []struct {
 	{"returns", func(m market) { m.each(func(_ int, a, b float64) float64 { return b/a - 1 }) }, "look like returns", sum, 500},
 	{"ratios", func(m market) { m.each(func(_ int, a, b float64) float64 { return b / a }) }, "look like ratios", sum, 500},
 	{"two series", func(m market) { m.each(func(i int, _, b float64) float64 { return b + float64(i%2)*300 }) }, "several series in turn", nil, 0},
+	{"two series near 100", func(m market) { m.each(func(i int, _, b float64) float64 { return 97 + b/100 + float64(i%2)*4 }) }, "several series in turn", nil, 0},
 	{"rounding", func(m market) { m.each(func(_ int, _, b float64) float64 { return math.Round(b/2) / 100 }) }, "zero or one unit of 0.01", nil, 0},
 	{"hole", func(m market) {
 		m.retime(func(i int) time.Time { return opening.AddDate(0, 0, i+i/300*99) })

@@ -21,9 +21,10 @@ type labels struct {
 	column    int
 	values    []string // value i has the label i + 1
 	index     map[string]uint8
-	byLine    []uint8 // from the line on which the second value came
-	from      int     // that line
-	until     int     // the last line to follow
+	letters   [256]uint8 // the index of the values of one byte, as most codes are
+	byLine    []uint8    // from the line on which the second value came
+	from      int        // that line
+	until     int        // the last line to follow
 	fractions int
 }
 
@@ -43,15 +44,18 @@ func (l *labels) add(r *Row) bool {
 	if len(l.values) == 1 && l.values[0] == string(cell) {
 		return true
 	}
-	label, known := l.index[string(cell)]
+	label := l.find(cell)
 	switch {
-	case known:
+	case label != unlabelled:
 	case len(l.values) == mostLabels:
 		l.until = min(l.until, r.Line+linesPastFull)
 	default:
 		l.values = append(l.values, string(cell))
 		label = uint8(len(l.values))
 		l.index[l.values[label-1]] = label
+		if len(cell) == 1 {
+			l.letters[cell[0]] = label
+		}
 		if n, ok := parseNumber(cell); ok && n.with(n.open) != math.Trunc(n.with(n.open)) {
 			l.fractions++
 		}
@@ -66,6 +70,13 @@ func (l *labels) add(r *Row) bool {
 		l.byLine = Append(l.byLine, label)
 	}
 	return r.Line < l.until && l.fractions <= mostFractions
+}
+
+func (l *labels) find(cell []byte) uint8 {
+	if len(cell) == 1 {
+		return l.letters[cell[0]]
+	}
+	return l.index[string(cell)]
 }
 
 // splits reports whether the column parts the rows at all.

@@ -132,7 +132,7 @@ func (n Name) IsTime() bool {
 
 // IsTicker reports the name of what is traded.
 func (n Name) IsTicker() bool {
-	return n.Is("ticker", "symbol", "sym", "symroot", "tic", "isin", "permno", "instrument", "pair")
+	return n.Is("ticker", "symbol", "sym", "symroot", "tic", "isin", "permno", "instrument", "instrumentid", "contract", "pair")
 }
 
 func (r Cells) knownNames() int {

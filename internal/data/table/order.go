@@ -68,7 +68,7 @@ func (t *Times) directions() (rises, falls int) {
 }
 
 // mend deals with rows whose times step back: it finds why their order is right, or else sorts them.
-func (r *byTime) mend(q quotes) error {
+func (r *byTime) mend(q rowPrices) error {
 	backs := r.stepsBack(jitter)
 	if r.HasDates() && len(backs) > 0 && r.mendNights(backs, q) {
 		backs = nil
@@ -91,7 +91,7 @@ func (r *byTime) mend(q quotes) error {
 func (t *Times) areFew(steps int) bool { return steps < 3 || 4*steps < len(t.Keys) }
 
 // sortOrKeep sorts the rows, and undoes that if it makes the moves far larger.
-func (r *byTime) sortOrKeep(q quotes, falls int) error {
+func (r *byTime) sortOrKeep(q rowPrices, falls int) error {
 	turn := 1
 	for r.Keys[turn] >= r.Keys[turn-1] {
 		turn++
@@ -169,11 +169,11 @@ func (t *Times) monthFirstKey(i int) int64 { return t.Keys[i] + int64(t.shifts[i
 // and in another order when read as dd-mm-yy.
 func (t *Times) mayBeYearFirst() bool {
 	given := t.order != anyOrder && t.proof.line == 0
-	if given || t.shortYear.line == 0 || t.notYMD || t.yearFirst.mixed() {
+	if given || t.shortYear.line == 0 || t.notYMD || t.roseAsYMD && t.fellAsYMD {
 		return false
 	}
 	rises, falls := t.directions()
-	return t.yearFirst.rose != (rises > 0) || t.yearFirst.fell != (falls > 0)
+	return t.roseAsYMD != (rises > 0) || t.fellAsYMD != (falls > 0)
 }
 
 // settleOpenOrder checks that rows sorted with the day first are also sorted with the month first.

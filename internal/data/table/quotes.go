@@ -90,12 +90,8 @@ func (t *Table) BlankIsUnchanged() bool {
 }
 
 // FillSides leaves NaN where a side is empty: blank, or a placeholder. 0 is one, unless the prices go below it too.
-func (t *Table) FillSides(bids, asks []float64) { fillSides(bids, asks, t.BlankIsUnchanged()) }
-
-// FillSides takes every blank for unchanged.
-func FillSides(bids, asks []float64) { fillSides(bids, asks, true) }
-
-func fillSides(bids, asks []float64, blankIsUnchanged bool) {
+func (t *Table) FillSides(bids, asks []float64) {
+	blankIsUnchanged := t.BlankIsUnchanged()
 	for _, side := range [...][]float64{bids, asks} {
 		for i := 1; i < len(side) && blankIsUnchanged; i++ {
 			if math.IsNaN(side[i]) {

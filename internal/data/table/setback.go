@@ -2,7 +2,6 @@ package table
 
 import (
 	"fmt"
-	"math"
 	"slices"
 	"time"
 
@@ -50,7 +49,7 @@ func (t *Times) linesOf(rows []int) string {
 
 // mendNights moves the evening of a session that runs through midnight under one date to the day
 // before, or its small hours to the day after. It does so only if that explains all these steps back.
-func (t *Times) mendNights(backs []int, q quotes) bool {
+func (t *Times) mendNights(backs []int, q rowPrices) bool {
 	const evening = 16 * hour
 	type stretch struct {
 		from, to int
@@ -105,7 +104,7 @@ func (t *Times) setBackBy(i int, size int64) bool {
 
 // isAutumnHour reports whether summer time may end on row i: the clock goes back an hour, at night,
 // in spring or autumn, and the rows that follow are not those of that hour over again.
-func (t *Times) isAutumnHour(i int, q quotes) bool {
+func (t *Times) isAutumnHour(i int, q rowPrices) bool {
 	at := time.UnixMicro(t.local(i)).UTC()
 	months := []time.Month{time.February, time.March, time.April, time.September, time.October, time.November}
 	if t.zoneChanges || !t.setBackBy(i, hour) || (at.Hour()+1)%24 > 4 || !slices.Contains(months, at.Month()) && len(t.shifts) == 0 {
@@ -229,21 +228,4 @@ func (t *Times) mendSwappedDates(share float64) bool {
 	t.table.doubt("day and month seem swapped in %s (%s), as a spreadsheet may do; they are swapped back, and the file's order is kept",
 		text.Count(changed.N, "date"), changed.Lines())
 	return true
-}
-
-// sortingCost compares the moves between the rows that sorting has made neighbours with those between the
-// rows that it has parted. origin is where each row was, and before their movement then. It returns
-// how many rows have a new neighbour, and the factor by which the moves grew, or 0 if chance could explain that.
-func sortingCost(q quotes, origin []int32, before movement) (seams int, factor float64) {
-	var joined float64
-	for i := 1; i < len(origin); i++ {
-		if origin[i] != origin[i-1]+1 && q.isPriced(i) && q.isPriced(i-1) {
-			seams, joined = seams+1, joined+q.distance(i, i-1)
-		}
-	}
-	parted := math.Abs(before.sum - (q.movement().sum - joined))
-	if factor = joined / (parted + before.usual()); seams < 3 || !(factor > 1.2+6/float64(seams)) {
-		return seams, 0
-	}
-	return seams, factor
 }

@@ -1,13 +1,8 @@
 package table
 
 import (
-	"errors"
-	"fmt"
 	"math"
 	"slices"
-	"strings"
-
-	"bookscope/internal/data/anomaly"
 )
 
 // One file may hold several series, which some column tells apart. The rows that share a value of
@@ -15,36 +10,8 @@ import (
 // stream. So streams disagree if a row is nearer to the last row of its own stream than to the row
 // before, or if the price leaps where one stream gives way to the next.
 
-// quotes are the one price of each row, or its bid and its ask.
-type quotes [][]float64
-
-// distance is from row i to row j.
-func (q quotes) distance(i, j int) (sum float64) {
-	for _, side := range q {
-		sum += math.Abs(side[i] - side[j])
-	}
-	return sum
-}
-
-// isPriced is false where a price is missing, or marked as missing.
-func (q quotes) isPriced(i int) bool {
-	for _, side := range q {
-		if math.IsNaN(side[i]) || anomaly.IsStandIn(side[i]) {
-			return false
-		}
-	}
-	return true
-}
-
-// allMoved is false for an event in one book, which moves only one side.
-func (q quotes) allMoved(i, j int) bool {
-	return !slices.ContainsFunc(q, func(side []float64) bool { return side[i] == side[j] })
-}
-
-// relative is a distance as a share of the price on row i.
-func (q quotes) relative(distance float64, i int) float64 {
-	return distance / float64(len(q)) / math.Abs(q[0][i])
-}
+// rounding is the share of a price by which two equal differences may differ as floats.
+const rounding = 1e-12
 
 // votes counts the returns to a stream that land near its own last row, and those nearer to the row before.
 type votes struct {
@@ -52,93 +19,135 @@ type votes struct {
 	gap, share  float64 // summed over the first kind: the distance to the row before, and that as a share of the price
 }
 
-// areClear asks for two to one, and for a lead of 4½ standard deviations of a fair coin's.
-func (v votes) areClear() bool {
-	return v.own > 2*v.before && float64(v.own-v.before) > 4.5*math.Sqrt(float64(v.own+v.before))
+// ballot holds all votes, and those of the latest stretch, for streams that part late in the file.
+type ballot struct{ all, stretch votes }
+
+// lead is by how much the first kind of votes exceeds three times the second.
+func (v votes) lead() int { return v.own - 3*v.before }
+
+// clearLead is reached by chance less than once in 10¹⁰ stretches, even if the two kinds are equally likely.
+const clearLead = 40
+
+func (b *ballot) add(v votes) {
+	sum := func(a votes) votes {
+		return votes{a.own + v.own, a.before + v.before, a.gap + v.gap, a.share + v.share}
+	}
+	b.all = sum(b.all)
+	if b.stretch.lead() < clearLead {
+		b.stretch = sum(b.stretch)
+	}
+	if b.stretch.lead() < 0 {
+		b.stretch = votes{}
+	}
+}
+
+// result returns the votes that show a disagreement. In all, they must be two to one, and lead by 4½
+// standard deviations of a fair coin's. A price that may flicker for a stretch must then be well apart.
+func (b *ballot) result(mayFlicker bool) (votes, bool) {
+	if v := b.all; v.own > 2*v.before && float64(v.own-v.before) > 4.5*math.Sqrt(float64(v.own+v.before)) {
+		return v, true
+	}
+	const widestFlicker = 0.005
+	return b.stretch, b.stretch.lead() >= clearLead && (!mayFlicker || b.stretch.share > widestFlicker*float64(b.stretch.own))
 }
 
 // stream is what the rows of one label have shown.
 type stream struct {
 	rows, last        int // last is the latest of them
-	entering, leaving votes
+	entering, leaving ballot
+	spread            ballot // likewise for the spread alone, on entering
 }
 
 // split is what the prices show of one column's streams.
 type split struct {
 	*labels
-	streams           [mostLabels + 1]stream
-	switches, returns int     // from one stream to another, and to one that came before
-	tick              float64 // the least move within a stream
-	across, within    float64 // the summed distances at the returns: to the row before, and to the stream's own last
+	streams            [mostLabels + 1]stream
+	switches, returns  int     // from one stream to another, and to one that came before
+	tick               float64 // the least move within a stream
+	gain               float64 // by how much the returns are nearer to their own stream than to the row before, in all
+	allMoved, oneMoved int     // the returns on which both sides move, and only one
+	spreadVaries       bool    // within a stream
 
-	leaps      int
-	leapWeight float64 // their summed squares
-	leap       [2]int  // the rows on either side of the first
+	spreadLeaps int
+	leaps       int
+	leapWeight  float64 // their summed squares
+	leap        [2]int  // the rows on either side of the first
 }
 
-// movement sums the moves from row to row.
-type movement struct {
-	n                     int // that are not zero
-	sum, squares, largest float64
-}
-
-// usual is the mean move, but for the largest.
-func (m movement) usual() float64 { return (m.sum - m.largest) / float64(max(1, m.n-1)) }
-
-func (q quotes) movement() (m movement) {
-	for i, before := 0, -1; i < len(q[0]); i++ {
-		if !q.isPriced(i) {
-			continue
-		}
-		if d := q.distance(i, max(0, before)); before >= 0 && d > 0 {
-			m = movement{m.n + 1, m.sum + d, m.squares + d*d, max(m.largest, d)}
-		}
-		before = i
-	}
-	return m
-}
-
-// follow walks through the rows in their present order. A move beyond leap may be one.
-func (t *Times) follow(l *labels, q quotes, leap float64) *split {
-	margin := 2.0
-	if len(q) > 1 {
-		margin = 1.5 // quotes do not bounce as trades do
-	}
+// follow walks through the rows in their present order.
+func (t *Times) follow(l *labels, q rowPrices, all movement) *split {
+	// Once two streams have this many rows, a sample of the turns between them says enough.
+	const many, oneIn = 1 << 14, 17
 	s := &split{labels: l, tick: math.Inf(1)}
-	before, left := -1, &s.streams[unlabelled]
+	before, left := 0, uint8(unlabelled)
 	for i, line := range t.Lines {
 		label := l.at(line)
-		now := &s.streams[label]
-		if label == unlabelled && left == now || !q.isPriced(i) {
+		if label == unlabelled && left == unlabelled || all.priced < len(t.Lines) && !q.isPriced(i) {
 			continue
 		}
-		own := q.distance(i, now.last)
-		if now.rows > 0 && own > 0 && own < s.tick {
-			s.tick = own
-		}
-		if now != left && label != unlabelled && left != &s.streams[unlabelled] {
-			across := q.distance(i, before)
-			s.switches++
-			if across > leap && !t.isPause(before, i, q.relative(across, i)) {
-				if s.leaps == 0 {
-					s.leap = [2]int{before, i}
-				}
-				s.leaps, s.leapWeight = s.leaps+1, s.leapWeight+across*across
+		now := &s.streams[label]
+		if now.rows < many || s.streams[left].rows < many || now.rows%oneIn == 0 {
+			if own := q.distance(i, now.last); now.rows > 0 && own > 0 {
+				s.tick = min(s.tick, own)
 			}
-			if now.rows > 0 {
-				s.returns, s.across, s.within = s.returns+1, s.across+across, s.within+own
-				for _, v := range [...]*votes{&now.entering, &left.leaving} {
-					if across > margin*own && q.allMoved(i, before) {
-						v.own, v.gap, v.share = v.own+1, v.gap+across, v.share+q.relative(across, i)
-					} else if own > across {
-						v.before++
-					}
-				}
+			if label != left && label != unlabelled && left != unlabelled {
+				s.switches++
+				t.weighLeap(s, q, before, i, all.usual())
+				s.vote(q, i, now, &s.streams[left])
 			}
 		}
-		now.rows, now.last, before, left = now.rows+1, i, i, now
+		now.rows, now.last, before, left = now.rows+1, i, i, label
 	}
 	return s
+}
+
+// vote takes row i, on which one stream follows another.
+func (s *split) vote(q rowPrices, i int, now, left *stream) {
+	if now.rows == 0 {
+		return
+	}
+	own, across := q.distance(i, now.last), q.distance(i, left.last)
+	s.returns, s.gain = s.returns+1, s.gain+across-own
+	allMoved := q.allMoved(i, left.last)
+	if allMoved {
+		s.allMoved++
+	} else if across > 0 {
+		s.oneMoved++
+	}
+	cast := func(own, across, margin float64) (v votes) {
+		if share := q.relative(across, i); across > margin*own && share > rounding && allMoved {
+			v = votes{own: 1, gap: across, share: share}
+		} else if q.relative(own-across, i) > rounding {
+			v.before = 1
+		}
+		return v
+	}
+	v := cast(own, across, 2)
+	if len(q) > 1 {
+		v = cast(own, across, 1.5) // quotes do not bounce as trades do
+		own, across = math.Abs(q.spread(i)-q.spread(now.last)), math.Abs(q.spread(i)-q.spread(left.last))
+		now.spread.add(cast(own, across, 1.5))
+		s.spreadVaries = s.spreadVaries || q.relative(own, i) > rounding
+	}
+	now.entering.add(v)
+	left.leaving.add(v)
+}
+
+// weighLeap takes the move from the end of one stream to another.
+func (t *Times) weighLeap(s *split, q rowPrices, from, to int, usual float64) {
+	const least, fewSwitches = 12, 64 // the first in usual moves
+	move := q.distance(from, to)
+	widens := s.switches < fewSwitches && q.spreadLeaps(to)
+	if move <= least*usual && !widens || t.isPause(from, to, q.relative(move, to)) {
+		return
+	}
+	if widens {
+		s.spreadLeaps++
+	}
+	if s.leaps == 0 {
+		s.leap = [2]int{from, to}
+	}
+	s.leaps, s.leapWeight = s.leaps+1, s.leapWeight+move*move
 }
 
 // isPause reports whether time passes between two rows, as overnight, for a move by this share of the price.
@@ -155,11 +164,11 @@ func (t *Times) isPause(i, j int, share float64) bool {
 const wideBounce, widestBounce = 0.02, 0.1
 
 // gap returns how far the streams that take turns are apart, as a share of the price, or 0 if they agree.
-func (s *split) gap(q quotes) (share float64) {
+func (s *split) gap(q rowPrices) (share float64) {
 	for _, stream := range s.streams[1:] {
-		for _, v := range [...]votes{stream.entering, stream.leaving} {
+		for _, b := range [...]ballot{stream.entering, stream.leaving} {
 			// Trades bounce by a tick or two. And a stream that never moves is the price under another name.
-			if v.areClear() && !math.IsInf(s.tick, 0) && (len(q) > 1 || v.gap/float64(v.own) > 2.5*s.tick) {
+			if v, ok := b.result(len(q) == 1); ok && !math.IsInf(s.tick, 0) && (len(q) > 1 || v.gap/float64(v.own) > 2.5*s.tick) {
 				share = max(share, v.share/float64(v.own))
 			}
 		}
@@ -167,106 +176,10 @@ func (s *split) gap(q quotes) (share float64) {
 	return share
 }
 
-// isLevel reports whether the column is one more price: each of its many values is near the price beside it.
-func (s *split) isLevel(q quotes) bool {
-	near := 0
-	for i, value := range s.values {
-		if n, ok := parseNumber([]byte(value)); ok && math.Abs(n.with(n.open)/q[0][s.streams[i+1].last]-1) < 0.05 {
-			near++
-		}
-	}
-	return near > 4 && 2*near > len(s.values)
-}
-
-// sidePairs are what a column of sides holds, perhaps beside a third value for neither.
-var sidePairs = [][2]string{{"b", "s"}, {"buy", "sell"}, {"buyer", "seller"}, {"true", "false"}, {"t", "f"}, {"1", "-1"}, {"买", "卖"}, {"买盘", "卖盘"}}
-
-// isSide reports a trade's side. The values alone cannot: its prices are a spread apart, as two markets' might be.
-func (s *split) isSide(c Column) bool {
-	holds := func(word string) bool {
-		return slices.ContainsFunc(s.values, func(value string) bool { return strings.EqualFold(value, word) })
-	}
-	return c.Name.Has("side", "direction", "dir", "sign", "aggressor", "maker", "taker", "buy", "buyer", "sell", "bs", "方向") ||
-		len(s.values) <= 3 && !c.Name.IsTicker() && slices.ContainsFunc(sidePairs, func(p [2]string) bool { return holds(p[0]) && holds(p[1]) })
-}
-
-// finding is a column that splits the rows into several series.
-type finding struct {
-	gravity int
-	weight  float64 // among columns of the same gravity, the one that explains most is named
-	message string
-}
-
-// The gravities of a finding.
-const (
-	remark = iota + 1
-	doubt
-	refusal
-)
-
-// judge returns the zero finding if the streams agree.
-func (t *Times) judge(s *split, q quotes, all movement) finding {
-	c, name := t.table.Columns[s.column], t.table.Describe(s.column)
-	largest := 1
-	for label := range s.values {
-		if s.streams[label+1].rows > s.streams[largest].rows {
-			largest = label + 1
-		}
-	}
-	holds := fmt.Sprintf("%s holds %s", name, listValues(s.values))
-	flag := t.table.whereFlag(s.column, s.values[largest-1])
-	isTicker := c.Name.IsTicker() && !slices.ContainsFunc(s.values, func(v string) bool { return v == "" }) &&
-		slices.ContainsFunc(s.values, func(v string) bool { return !strings.EqualFold(v, s.values[0]) })
-	bounce := 0.0
-	if len(q) == 1 && s.isSide(c) {
-		bounce = widestBounce
-	}
-	gap, from, to := s.gap(q), s.leap[0], s.leap[1]
-	leaps := 2*s.leaps > s.switches && s.leapWeight > all.squares/20 && q.relative(q.distance(from, to), to) > bounce
-	switch gain := s.across - s.within; {
-	case s.isLevel(q):
-	case gap > bounce && (len(q) > 1 || gap > wideBounce) || isTicker && (s.returns > 0 || leaps):
-		return finding{refusal, gain, fmt.Sprintf("the rows are of several series, as %s; keep one with %s", holds, flag)}
-	case gap > bounce:
-		return finding{doubt, gain, fmt.Sprintf("%s, whose prices stay %.2g%% apart, so H is too low; keep one series with %s", holds, 100*gap, flag)}
-	case leaps:
-		return finding{doubt, 0, fmt.Sprintf("%s, and the price leaps where it changes, as on line %d; if these are several series, keep one with %s",
-			holds, t.Lines[to], flag)}
-	case isTicker:
-		return finding{remark, 0, fmt.Sprintf("%s in turn, and the price runs on, so they are read as one series; or keep one with %s", holds, flag)}
-	}
-	return finding{}
-}
-
-// compareStreams judges every column in the rows' present order, and keeps the gravest finding so far.
-// With --dates none the rows are taken as they come, so a refusal is only a doubt.
-func (t *Times) compareStreams(q quotes) error {
-	const leap = 12 // usual moves
-	if len(q) == 0 || !slices.ContainsFunc(t.labels, (*labels).splits) {
-		return nil
-	}
-	all := q.movement()
-	for _, l := range t.labels {
-		if !l.splits() {
-			continue
-		}
-		f := t.judge(t.follow(l, q, leap*all.usual()), q, all)
-		if f.gravity > t.found.gravity || f.gravity == t.found.gravity && f.weight > t.found.weight {
-			t.found = f
-		}
-	}
-	if t.found.gravity == refusal && t.table.options.Dates != "none" {
-		return errors.New(t.found.message)
-	}
-	return nil
-}
-
-// reportStreams adds what was found to the table's notes or doubts.
-func (t *Times) reportStreams() {
-	if t.found.gravity >= doubt {
-		t.table.Doubts = slices.Insert(t.table.Doubts, 0, t.found.message)
-	} else {
-		t.table.note(t.found.message)
-	}
-	t.labels, t.followed = nil, nil
+// spreadsDiffer reports streams that keep spreads of their own, unless the column only states the spread.
+func (s *split) spreadsDiffer() bool {
+	return (s.spreadVaries || len(s.values) == 2) && slices.ContainsFunc(s.streams[1:], func(one stream) bool {
+		_, ok := one.spread.result(true)
+		return ok
+	})
 }

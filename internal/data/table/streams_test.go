@@ -95,6 +95,15 @@ func mixtures(seed uint64, n int) map[string]string {
 			return fmt.Sprintf("%s,%s,%.2f", time(i), own, a[i])
 		})
 	}
+	quoted := func(name string, test func(i int) bool, wider float64) string {
+		return fileOf("time,"+name+",bid,ask", n, func(i int) string {
+			ask := a[i] + 0.01*float64(1+random.IntN(2))
+			if test(i) {
+				return fmt.Sprintf("%s,y,%.2f,%.2f", stamp(i), a[i]-wider, ask+wider)
+			}
+			return fmt.Sprintf("%s,x,%.2f,%.2f", stamp(i), a[i], ask)
+		})
+	}
 	third := func(i int) bool { return i%3 == 2 }
 	tail := func(i int) bool { return i >= 2*n/3 }
 	again := func(i int) string { return stamp(i % (2 * n / 3)) }
@@ -103,9 +112,14 @@ func mixtures(seed uint64, n int) map[string]string {
 		joined[i] += a[2*n/3-1] - near[2*n/3]
 	}
 	return map[string]string{
-		"turns=x":        pick("time,turns,price", "x", "y", b, stamp, third),
-		"id=11":          pick("time,id,price", "11", "12", b, stamp, func(int) bool { return random.IntN(4) == 0 }),
-		"late=x":         pick("time,late,price", "x", "y", b, stamp, func(i int) bool { return i > n-n/5 && i%2 == 0 }),
+		"turns=x": pick("time,turns,price", "x", "y", b, stamp, third),
+		"id=11":   pick("time,id,price", "11", "12", b, stamp, func(int) bool { return random.IntN(4) == 0 }),
+		"late=x":  pick("time,late,price", "x", "y", b, stamp, func(i int) bool { return i > n-n/5 && i%2 == 0 }),
+		"parting=x": fileOf("time,parting,price", n, func(i int) string {
+			return fmt.Sprintf("%s,%c,%.2f", stamp(i), "xy"[i%2], a[i]+float64(i%2*(10*i/(9*n))))
+		}),
+		"wide=x":         quoted("wide", third, 0.01),
+		"wider=x":        quoted("wider", tail, 0.05),
 		"rare=x":         pick("time,rare,price", "x", "y", b, stamp, func(i int) bool { return i%200 == 99 }),
 		"next=x":         pick("time,next,price", "x", "y", b, stamp, tail),
 		"again=x":        pick("time,again,price", "x", "y", b, again, tail),
@@ -168,6 +182,10 @@ func TestStreamsThatAgreeRaiseNoAlarm(t *testing.T) {
 			"uptick":        labelled(func(i int) string { return fmt.Sprint(a[i] > a[max(0, i-1)], "x") }),
 			"trading day": fileOf("time,x,price", n, func(i int) string {
 				return fmt.Sprintf("%s,day%d,%.2f", stamp(i+i/500*86400), i/500, a[i]+float64(i/500)*3)
+			}),
+			"quotes": fileOf("time,place,turn,phase,ticks,bid,ask", n, func(i int) string {
+				ticks := 1 + random.IntN(3)
+				return fmt.Sprintf("%s,%c,%d,%d,%d,%.2f,%.2f", stamp(i), "NPT"[random.IntN(3)], i%2, i/400, ticks, a[i], a[i]+0.01*float64(ticks))
 			}),
 			"halts": fileOf("time,state,bid,ask", n, func(i int) string {
 				if i%10 == 5 {

@@ -29,10 +29,11 @@ type timeline struct {
 	proof  witness // the date that showed the order; none if --dates gave it
 	shifts []int16 // the days by which each key moves if the month comes first, until the order is known
 
-	shortYear witness // the first date with a two-digit year
-	lastYear  int     // in full
-	yearFirst trend   // of those dates if they were yy/mm/dd
-	notYMD    bool    // some date cannot be yy/mm/dd
+	shortYear            witness // the first date with a two-digit year
+	lastYear             int     // in full
+	lastYMD              int64   // the latest of those dates if they were yy/mm/dd
+	roseAsYMD, fellAsYMD bool
+	notYMD               bool // some date cannot be yy/mm/dd
 }
 
 // parse reads a row's time, and reports whether it has one.
@@ -153,7 +154,11 @@ func (t *Times) place(r *Row) int64 {
 	}
 	t.shortYear.keepFirst(r.Line, r.At(t.date))
 	t.notYMD = t.notYMD || !d.open && d.needs != dayFirst || d.year < 1 || d.year > 31
-	t.yearFirst.add(int64(d.day*10000+d.month*100+d.year)*Day + d.clock.utc())
+	asYMD := int64(d.day*10000+d.month*100+d.year)*Day + d.clock.utc()
+	if t.shortYear.line != r.Line {
+		t.roseAsYMD, t.fellAsYMD = t.roseAsYMD || asYMD > t.lastYMD, t.fellAsYMD || asYMD < t.lastYMD
+	}
+	t.lastYMD = asYMD
 	return key + t.centuriesFrom2000(d.year)*century
 }
 
@@ -186,19 +191,3 @@ func (t *Times) observeOrder(r *Row) error {
 		return fmt.Errorf("line %d: %s does not fit --dates dmy; try --dates mdy", r.Line, text.Quote(cell))
 	}
 }
-
-// trend is the directions in which a sequence of keys has moved.
-type trend struct {
-	last                int64
-	started, rose, fell bool
-}
-
-func (t *trend) add(key int64) {
-	if t.started {
-		t.rose = t.rose || key > t.last
-		t.fell = t.fell || key < t.last
-	}
-	t.last, t.started = key, true
-}
-
-func (t *trend) mixed() bool { return t.rose && t.fell }
