@@ -69,6 +69,10 @@ func (d *depth) add(now *book) {
 			d.page = binary.AppendVarint(binary.AppendUvarint(d.page, uint64(size)+1), price-from)
 			from = price
 		}
+		if slices.Equal(old, levels) {
+			d.page = append(d.page, 0)
+			continue
+		}
 		for len(old)+len(levels) > 0 {
 			switch {
 			case len(levels) == 0 || len(old) > 0 && rank(side, old[0].price) < rank(side, levels[0].price):

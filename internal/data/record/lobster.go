@@ -217,6 +217,7 @@ func findTwin(path, own, other string) string {
 }
 
 func (r *Record) readBook(t *table.Table) error {
+	t.AssumeOneSeries()
 	r.times = t.NoTimes()
 	if r.Levels > 1 {
 		r.depth, r.Lot = &depth{unit: 1.0 / unitsPerDollar}, 1 // it holds the sizes too
@@ -285,6 +286,7 @@ func (b *book) read(t *table.Table, row *table.Row, width int) error {
 func (r *Record) readMessages(t *table.Table) error {
 	// Row k of one file leads to row k of the other, so the lines of either serve in a warning.
 	r.times = t.Seconds(messageTime)
+	t.AssumeOneSeries()
 	inHalt := false
 	return t.Each(r.times, messagePrice, func(row *table.Row) error {
 		if len(row.Cells) <= messageDirection {

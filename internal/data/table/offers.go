@@ -72,14 +72,14 @@ func (o *Offers) readLevels(r *Row) error {
 	best := o.levels[0]
 	o.Row = o.Row[:0]
 	for i, l := range o.levels {
-		price, ok := o.read(&o.cells[i][0], r.At(l.Price))
-		if !ok {
+		cells := &o.cells[i]
+		if cell := r.At(l.Price); string(cell) != string(cells[0].cell) && !o.read(&cells[0], cell) {
 			return o.Prices.table.notANumber(r, l.Price)
 		}
-		size, ok := o.read(&o.cells[i][1], r.At(l.Size))
-		if !ok {
+		if cell := r.At(l.Size); string(cell) != string(cells[1].cell) && !o.read(&cells[1], cell) {
 			return o.Prices.table.notANumber(r, l.Size)
 		}
+		price, size := cells[0].value, cells[1].value
 		if math.IsNaN(price) || price <= 0 && !o.signed && !(size > 0) || i > 0 && size <= 0 {
 			continue
 		}
@@ -103,18 +103,15 @@ func (o *Offers) readLevels(r *Row) error {
 	return nil
 }
 
-// read gives NaN for an empty level. Until a number shows the decimal mark, that in 1.234 is taken for it.
-func (o *Offers) read(last *remembered, cell []byte) (value float64, ok bool) {
-	if bytes.Equal(cell, last.cell) {
-		return last.value, true
-	}
+// read remembers a cell, with NaN for an empty level. Until a number shows the decimal mark, that in 1.234 is taken for it.
+func (o *Offers) read(last *remembered, cell []byte) bool {
 	n, ok := parseNumber(cell)
-	value = n.with(cmp.Or(o.Prices.judge.mark, o.Prices.table.mark, n.open))
+	value := n.with(cmp.Or(o.Prices.judge.mark, o.Prices.table.mark, n.open))
 	if !ok || isLargest(value) {
 		value, ok = math.NaN(), ok || IsMissing(cell) || isInfinite(cell)
 	}
 	last.cell, last.value = append(last.cell[:0], cell...), value
-	return value, ok
+	return ok
 }
 
 // isInfinite accepts inf, and the largest float once rounding has pushed it out of range.
@@ -139,5 +136,12 @@ func BlankLargest(prices []float64) {
 		if isLargest(v) {
 			prices[i] = math.NaN()
 		}
+	}
+}
+
+// AssumeOneSeries spares a layout that has no labels the search for several series.
+func (t *Table) AssumeOneSeries() {
+	for column := range t.Columns {
+		t.measured = append(t.measured, column)
 	}
 }
