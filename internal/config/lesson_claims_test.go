@@ -29,7 +29,7 @@ func (t trial) with(name string, value float64) trial {
 }
 
 func (t trial) beside(i int) trial {
-	t.Params = t.Beside[i].Params
+	t.Params = t.Pins[i].Params
 	return t
 }
 
@@ -169,7 +169,7 @@ var claims = map[string]func(trial){
 		t.between("the peak", t.peak(), 0.85, 1)
 		t.with("p", 0.001).h(0.7, 1, 1024)
 		t.h(0.45, 0.58, 1024)
-		for i := range t.Beside {
+		for i := range t.Pins {
 			t.between("a rival's peak", t.beside(i).peak(), 0.5, 0.72)
 		}
 	},
