@@ -132,6 +132,9 @@ func (r fitReport) comparisons() (rows [][]string) {
 	}
 	for i, model := range r.flow {
 		rows = append(rows, []string{model.Label, views.WithError(r.rec.Flow[i].Estimate), views.WithError(model.Estimate), ""})
+		if model.Name == "market_orders" {
+			rows = append(rows, []string{"  of those, crosses", "not known", views.WithError(r.Report.Values[stats.Crosses]), ""})
+		}
 	}
 	return rows
 }

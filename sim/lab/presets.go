@@ -53,6 +53,8 @@ func Presets() []Preset {
 		{"figure5a", "C(1) against p with a wide spread", chart.C1AgainstP, rates(sim.RuleIV, 0.4, 0.5, 0.01)},
 		{"figure5b", "C(1) against p with a narrow spread", chart.C1AgainstP, rates(sim.RuleIV, 0.4, 0.8, 0.01)},
 		{"figure6", "spread feedback gives the depth a power-law tail", chart.DepthProfile, feedback(0, 0.68)},
+
+		{"amazon", "fitted to the mid price of a real day (data: LOBSTER)", chart.MidPrice, amazon()},
 	}
 }
 
@@ -81,6 +83,15 @@ func swinging(chance float64) sim.Params {
 func sparse() sim.Params {
 	p := rates(sim.RuleIII, 0.1, 0.2, 0.01)
 	p.Alpha1, p.Delta1, p.Bulk, p.Eta, p.C0, p.C1 = 0.08, 0.15, 0.9, 0.01, 10, 0.5
+	return p
+}
+
+// amazon is a rounded fit to the mid price of Amazon on NASDAQ on 21 June 2012: the
+// public sample of LOBSTER (lobsterdata.com), at one level, with a row as a step.
+// Quite other values fit that day as well, and none found matches its last price too.
+func amazon() sim.Params {
+	p := rates(sim.RuleIII, 0.042, 0.074, 0.022)
+	p.Alpha1, p.Delta1, p.Bulk, p.C0, p.Fleeting = 0.034, 0.072, 0.3, 17.5, 0.6
 	return p
 }
 

@@ -50,6 +50,9 @@ func (r *Result) explanation() string {
 		return ""
 	}
 	misfits := fmt.Sprintf("the misfit is %.3f with them and %.3f with constant rates", r.Changing.Misfit, r.Constant.Misfit)
+	if !r.ChangeHelps() && r.Constant.missesMidH() && !r.Changing.missesMidH() {
+		return "Only changing rates match H of the mid price, though they gain no more than the noise otherwise: " + misfits + "."
+	}
 	switch trends := r.Trends.Answer == trend.Yes; {
 	case trends && !r.ChangeHelps():
 		return "The fit does not show that changing rates explain it: " + misfits + ", which is within the noise."
@@ -61,6 +64,10 @@ func (r *Result) explanation() string {
 		return "Changing rates fit better, which alone is no evidence of trends: " + misfits + "."
 	}
 	return "The fit gives no evidence of trends: changing rates do no better than the noise allows, as " + misfits + "."
+}
+
+func (c Comparison) missesMidH() bool {
+	return slices.ContainsFunc(c.Others, func(q Quantity) bool { return q.Name() == stats.HurstMid && q.missed() })
 }
 
 // fallsShort reports whether the model misses an H above ½ that it is held to, from below.

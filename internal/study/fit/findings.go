@@ -42,20 +42,23 @@ func (r *Result) misses() []string {
 	return misses
 }
 
+// mostly is the share from which one thing governs a market.
+const mostly = 2.0 / 3
+
 // queues warns of a spread that is seldom wider than it must be.
 func (r *Result) queues() string {
 	closed := r.spec.Record.Values[stats.P0].Value
-	if closed < 2.0/3 {
+	if closed < mostly {
 		return ""
 	}
 	return fmt.Sprintf("The record's quotes are one tick apart (s = 0) in %.0f%% of its steps. "+
 		"In such a market the queues at the best quotes govern the price, and this model has no queues.", 100*closed)
 }
 
-// crosses warns of a market that trades almost only by accident.
+// crosses warns of a market that trades mostly by accident.
 func (r *Result) crosses() string {
 	crosses, trades := r.Report.Values[stats.Crosses].Value, r.Report.Values[stats.Trades].Value
-	if crosses <= 0.75*trades {
+	if crosses <= mostly*trades {
 		return ""
 	}
 	return fmt.Sprintf("The fitted market is unlike a real one, even where its prices agree: "+

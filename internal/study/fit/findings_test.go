@@ -62,6 +62,15 @@ func TestTheVerdictIsMeasuredAndItsExplanationFitted(t *testing.T) {
 	}
 }
 
+func TestConstantRatesThatMissHAreNotCalledAsGood(t *testing.T) {
+	record := walkWith(0.58, 0.01)
+	r := resultOf(record, record, 0, 0)
+	r.Constant.Comparison = Misfit(record, walkWith(0.5, 0))
+	if !says(r, "Only changing rates match H") {
+		t.Errorf("got %q", r.Findings())
+	}
+}
+
 // Six moves that are a random walk with steps of e have a mean variance of
 // e²·(6² − 1)/(6·6) about their own mean.
 func TestShapeNoiseLeavesOutTheCommonFactor(t *testing.T) {
