@@ -43,6 +43,7 @@ type Scene struct {
 	Speed  int64 // steps a second; 0 is flat out
 	Paused bool
 	Size   int64 // of the user's market orders
+	Bought int64 // by the user at market, as the scene opens
 
 	Page   *live.Page
 	Pins   []Pin

@@ -54,6 +54,12 @@ var fields = slices.Concat(marketFields, []field{
 		s.Size, err = whole(text, live.MaxSize, "")
 		return err
 	}),
+	one("bought", func(s *Scene, text string) (err error) {
+		if text != "0" {
+			s.Bought, err = whole(text, live.MaxSize, "0, or ")
+		}
+		return err
+	}),
 	named("paused", func(s *Scene, text string) error {
 		s.Paused = text == "true"
 		return among(text, []string{"true", "false"})
@@ -125,7 +131,7 @@ var (
 )
 
 // trading are the actions that need a market which takes orders by hand.
-var trading = []keymap.Action{keymap.Buy, keymap.Sell, keymap.Limit}
+var trading = []keymap.Action{keymap.Buy, keymap.Sell, keymap.Limit, "close-position"}
 
 // A film presses the key that a scene offers, so these are kept out.
 var untriable = []keymap.Action{

@@ -140,6 +140,9 @@ func (s section) checkMarket(scene *Scene) error {
 	if slices.Contains(trading, scene.Try) && !tradable(p.Model) {
 		return s.faultAt("try", "the model %s takes no orders by hand; choose another action or model", p.Model)
 	}
+	if scene.Bought > 0 && !tradable(p.Model) {
+		return s.faultAt("bought", "the model %s takes no orders by hand; remove this line, or choose another model", p.Model)
+	}
 	if scene.Goal != nil && !scene.Goal.possible(p) {
 		return s.faultAt("goal", "no value that this market allows would reach the goal; choose another")
 	}

@@ -39,6 +39,7 @@ func TestFaultsAreNamedWithTheirLine(t *testing.T) {
 		top + "beside = [\n{alpha = 7}]":                  "f:5: alpha must be",
 		top + "beside = [{text = 1}]":                     `f:4: unknown key "text"`,
 		top + "curves = [1]":                              "f:4: curves must be one of book, long-run",
+		top + "model = 'bak'\nbought = 1":                 "f:5: the model bak takes no orders",
 		top + "show = []":                                 "f:4: show needs one of",
 		top + "show = ['p']":                              "f:4: show needs one of",
 		top + "try = 'save'":                              `f:4: try cannot be "save"`,

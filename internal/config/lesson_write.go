@@ -42,6 +42,9 @@ func (s *Scene) Setup() string {
 	if s.Show != nil {
 		fmt.Fprintf(&out, "show = [\"%s\"]\n", strings.Join(s.Show, `", "`))
 	}
+	if s.Bought > 0 {
+		fmt.Fprintf(&out, "bought = %d\n", s.Bought)
+	}
 	if s.Hidden != s.usuallyHidden() {
 		var drawn []string
 		for role, name := range curveNames {

@@ -20,6 +20,7 @@ import (
 
 const fullScene = oneScene + `text = 'Say "τ", \tau or 価格 # not a remark'
 seed = 5
+bought = 3
 alpha1 = 0.01
 curves = ["exact", "book"]
 beside = ["sparse", {alpha = 0.3, seed = 7}, {model = "maslov"}]
@@ -48,10 +49,11 @@ func TestAScenesSetupReadsBackAsTheScene(t *testing.T) {
 	s, changed := l.Scenes[0], sim.Default()
 	changed.Alpha = 0.3
 	sparse, _ := lab.FindPreset("sparse")
-	if s.Hidden != [...]bool{chart.Long: true, chart.Paper: true} || !slices.Equal(s.Pins[:2], []Pin{{sparse.Params, 5}, {changed, 7}}) {
+	if s.Bought != 3 || s.Hidden != [...]bool{chart.Long: true, chart.Paper: true} || !slices.Equal(s.Pins[:2], []Pin{{sparse.Params, 5}, {changed, 7}}) {
 		t.Errorf("got %+v", s)
 	}
 	readsBack(t, s)
+	s.Bought = 0 // not every model can be traded in
 	for _, preset := range lab.Presets() {
 		s.Params, s.Pins, s.Hidden = preset.Params, []Pin{{preset.Params, 1<<63 - 1}}, [...]bool{true, true, true, true}
 		readsBack(t, s)
