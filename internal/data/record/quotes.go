@@ -72,10 +72,7 @@ func (r *Record) readColumns(t *table.Table, q table.Quotes) error {
 	hasMessages := events != table.None && namesDatabentoActions(t.Columns[events])
 	sides := t.Offers(q)
 	columns := [...]*table.Offers{sides[sim.Bids], sides[sim.Asks], t.NewOffers(last)}
-	if q.Deep {
-		r.startDepth(t, q)
-	}
-	var now book
+	levels := snapshots{Record: r}
 	err := t.Each(r.times, q.Bid, func(row *table.Row) error {
 		if len(row.Cells) <= max(q.Bid, q.Ask) {
 			return cutShort(row, len(t.Columns))
@@ -93,14 +90,11 @@ func (r *Record) readColumns(t *table.Table, q table.Quotes) error {
 			}
 		}
 		if q.Deep {
-			for side, offers := range sides {
-				now[side] = r.toLevels(now[side][:0], offers.Row)
-				r.Levels = max(r.Levels, len(now[side]))
-			}
-			r.depth.add(&now)
+			levels.add(sides[sim.Bids].Row, sides[sim.Asks].Row)
 		}
 		return nil
 	})
+	levels.flush()
 	prices := [...]*[]float64{&r.quotes[sim.Bids], &r.quotes[sim.Asks], &r.prices}
 	sizes := [...]*[]float32{&r.sizes[sim.Bids], &r.sizes[sim.Asks], &r.volumes}
 	for i, c := range columns {
@@ -112,40 +106,6 @@ func (r *Record) readColumns(t *table.Table, q table.Quotes) error {
 		}
 	}
 	return err
-}
-
-// startDepth chooses the units in which the levels are kept. That of the prices must be settled before the tick is known.
-func (r *Record) startDepth(t *table.Table, q table.Quotes) {
-	const parts = 50 // of the least step between levels, so that most such steps take one byte
-	least := math.Inf(1)
-	for _, levels := range q.Levels {
-		for _, pair := range [][2]int{{q.Bid, q.Ask}, {levels[0].Price, levels[1].Price}} {
-			others := t.Sample(pair[1])
-			for i, price := range t.Sample(pair[0]) {
-				if step := math.Abs(price - others[i]); step > 1e-9*math.Abs(price) && step < math.Abs(price) {
-					least = min(least, step)
-				}
-			}
-		}
-	}
-	if math.IsInf(least, 0) {
-		least = 1e-4
-	}
-	r.depth = &depth{unit: least / parts}
-	r.Lot = lotOf(t.Sample(q.Levels[sim.Bids][0].Size))
-}
-
-// toLevels appends a side's offers in the depth's units. A level of unknown size counts as one lot.
-func (r *Record) toLevels(levels []level, offers []table.Offer) []level {
-	for _, o := range offers {
-		l := level{int64(math.Round(max(-maxTicks, min(o.Price/r.depth.unit, maxTicks)))), r.lots(o.Size)}
-		if n := len(levels); n > 0 && levels[n-1].price == l.price {
-			levels[n-1].size += l.size
-		} else {
-			levels = append(levels, l)
-		}
-	}
-	return levels
 }
 
 func cutShort(row *table.Row, width int) error {

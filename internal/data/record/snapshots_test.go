@@ -43,6 +43,7 @@ var levelFiles = map[string]string{
 	"outside in":       "时间,卖2价,卖2量,卖1价,卖1量,买1价,买1量,买2价,买2量\n10:00:00,21,6,20.5,4,20.25,3,20,5\n10:00:01,,,21,6,20.25,3,20,5\n",
 	"Chinese numerals": "时间,卖二,卖一,买一,买二,卖二量,卖一量,买一量,买二量\n10:00:00,21,20.5,20.25,20,6,4,3,5\n10:00:01,0,21,20.25,20,0,6,3,5\n",
 	"numbered inwards": "ask1,ask2,bid1,bid2,asksize1,asksize2,bidsize1,bidsize2\n21,20.5,20.25,20,6,4,3,5\n21,,20.25,20,6,,3,5\n",
+	"numbered through": "ask1,ask2,bid3,bid4,asksize1,asksize2,bidsize3,bidsize4\n21,20.5,20.25,20,6,4,3,5\n,21,20.25,20,,6,3,5\n",
 	"newest first":     "time;bp1;bv1;ap1;av1;bp2;bv2;ap2;av2\n10:00:01;20,25;3;21;6;20;5;;\n10:00:00;20,25;3;20,5;4;20;5;21;6\n",
 }
 
@@ -59,6 +60,10 @@ func TestLevelsFromAnySnapshots(t *testing.T) {
 	r := quotes(t, "bid1,bid_qty1,ask1,ask_qty1,bid2,bid_qty2,ask2,ask_qty2\n7,0.25,8,0.5,6,1.5,9,0.001\n", Options{})
 	if got := ladder(r, 1); got != "7×25 6×150 8×50 9×1" || r.Lot != 0.01 {
 		t.Errorf("fractions give %s, in lots of %g", got, r.Lot)
+	}
+	mixed := "symbol,bid1,ask1,bid2,ask2\n" + strings.Repeat("big,7000,8000,6000,9000\n", 300) + "small,0.07,0.08,0.06,0.09\n"
+	if got := ladder(quotes(t, mixed, Options{Where: []string{"symbol=small"}}), 1); got != "0.07×1 0.06×1 0.08×1 0.09×1" {
+		t.Errorf("after another instrument: %s", got)
 	}
 	if r := quotes(t, "bid1,ask1,bid2,ask2\n7,8,0,0\n", Options{}); r.Levels != 1 || !r.Traits().NoDepth {
 		t.Errorf("levels that are always empty give %d, and %+v", r.Levels, r.Traits())
@@ -193,4 +198,21 @@ func TestAPairFromMemoryOrAPipe(t *testing.T) {
 		}
 	}
 	warns(t, read(t, files, bookFile, Options{Source: strings.NewReader(files[bookFile])}), "no message file")
+}
+
+func TestSeveralSeriesAreNeverMeasuredBare(t *testing.T) {
+	mixed := walk(func(row int, ticks float64) string { return fmt.Sprint(ticks + float64(row%2*400)) })
+	if r := quotes(t, mixed, Options{}); !strings.Contains(r.Warnings[0], "outside 0 to 1") {
+		t.Errorf("got %q", r.Warnings)
+	}
+	labelled := "bid,ask,class\n"
+	for row, line := range strings.Fields(mixed)[1:] {
+		labelled += fmt.Sprintf("%s,%c\n", line, 'A'+row%2)
+	}
+	if _, err := try(t, map[string]string{"q.csv": labelled}, "q.csv", Options{}); !strings.Contains(fmt.Sprint(err), "--where class=A") {
+		t.Errorf("got %v", err)
+	}
+	if r := quotes(t, labelled, Options{Where: []string{"class=B"}}); r.Rows() != 1000 || len(r.Warnings) > 0 {
+		t.Errorf("got %d rows and %q", r.Rows(), r.Warnings)
+	}
 }

@@ -78,7 +78,7 @@ type pair struct {
 	levels     [2]Level
 }
 
-// pairs matches the bids with the asks, and each with its size. Failing that, the first of each will do.
+// pairs matches the bids with the asks, and each with its size. Those left over pair off in order.
 func (t *Table) pairs(words [2][]string) (pairs []pair) {
 	var prices, sizes [2][]sideColumn
 	for side := range words {
@@ -101,14 +101,18 @@ func (t *Table) pairs(words [2][]string) (pairs []pair) {
 		return l
 	}
 	asks := slices.Clone(prices[askSide])
+	var unmatched []sideColumn
 	for _, bid := range prices[bidSide] {
-		if i := slices.IndexFunc(asks, func(ask sideColumn) bool { return ask.family == bid.family && ask.level == bid.level }); i >= 0 {
-			pairs = append(pairs, pair{bid, [2]Level{level(bidSide, bid), level(askSide, asks[i])}})
-			asks = slices.Delete(asks, i, i+1)
+		i := slices.IndexFunc(asks, func(ask sideColumn) bool { return ask.family == bid.family && ask.level == bid.level })
+		if i < 0 {
+			unmatched = append(unmatched, bid)
+			continue
 		}
+		pairs = append(pairs, pair{bid, [2]Level{level(bidSide, bid), level(askSide, asks[i])}})
+		asks = slices.Delete(asks, i, i+1)
 	}
-	if pairs == nil && len(prices[bidSide]) > 0 && len(asks) > 0 {
-		return []pair{{prices[bidSide][0], [2]Level{level(bidSide, prices[bidSide][0]), level(askSide, asks[0])}}}
+	for i, bid := range unmatched[:min(len(unmatched), len(asks))] {
+		pairs = append(pairs, pair{bid, [2]Level{level(bidSide, bid), level(askSide, asks[i])}})
 	}
 	return pairs
 }
