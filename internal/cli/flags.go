@@ -21,9 +21,13 @@ type parsed struct {
 	parse       func(string) error
 }
 
-func (p *parsed) String() string        { return p.shown }
-func (p *parsed) Type() string          { return p.kind }
-func (p *parsed) Set(text string) error { return p.parse(text) }
+func (p *parsed) String() string { return p.shown }
+func (p *parsed) Type() string   { return p.kind }
+
+func (p *parsed) Set(text string) error {
+	p.shown = text
+	return p.parse(text)
+}
 
 // explainFlagError rewords a bad value as "--flag must be …".
 func explainFlagError(err error) error {

@@ -22,7 +22,7 @@ func TestALessonOfFormat1OpensWhole(t *testing.T) {
 	} {
 		s, p := l.Scenes[i], l.Scenes[i].Params
 		got := fmt.Sprintf("%s|%s|%v %v %v %v|%v %v %v %v|%v %v %v %v|%v %v %v %v", s.Title, s.Text, p.Model, p.Rule, p.Alpha, p.Eta,
-			s.Seed, s.Speed, s.Paused, s.Size, s.Page.Name, len(s.Beside), s.Show, s.Point, s.Try, s.Prompt, s.Question, s.Answer)
+			s.Seed, s.Speed, s.Paused, s.Size, s.Page.Name, len(s.Pins), s.Show, s.Point, s.Try, s.Prompt, s.Question, s.Answer)
 		if got != want {
 			t.Errorf("scene %d is\n%s, not\n%s", i+1, got, want)
 		}

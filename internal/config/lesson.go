@@ -12,7 +12,6 @@ import (
 	"bookscope/keymap"
 	"bookscope/sim"
 	"bookscope/sim/chart"
-	"bookscope/sim/lab"
 )
 
 // Lesson is a list of scenes.
@@ -47,7 +46,6 @@ type Scene struct {
 
 	Page   *live.Page
 	Pins   []Pin
-	Beside []lab.Preset          // the Pins without their seeds
 	Hidden [chart.Paper + 1]bool // the curves, by role
 	Show   []string              // parts and parameters; nil shows all
 	Point  string

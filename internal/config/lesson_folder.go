@@ -9,7 +9,6 @@ import (
 	"path/filepath"
 	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 
 	"bookscope/internal/files"
@@ -18,8 +17,6 @@ import (
 
 // sceneHeading tells a lesson from other TOML, even one with a fault in it.
 var sceneHeading = regexp.MustCompile(`(?im)^\s*\[\[\s*["']?scene["']?\s*\]\]`)
-
-var notASCII = regexp.MustCompile(`[^[:ascii:]]+`)
 
 // LessonFile is a lesson that has been found, and not yet read.
 type LessonFile struct{ Path, Title string }
@@ -83,7 +80,7 @@ func withScene(old []byte, scene string) ([]byte, error) {
 		scene = fmt.Sprintf("format = %d\n%s", format, scene)
 	}
 	if text.Guessed(old) { // only ASCII is the same in every code page, and the rest stands in quotes
-		scene = notASCII.ReplaceAllStringFunc(scene, func(run string) string { return strings.Trim(strconv.QuoteToASCII(run), `"`) })
+		scene = escape(scene)
 	}
 	whole := text.Append(old, scene)
 	if len(whole) > maxBytes {

@@ -12,7 +12,6 @@ import (
 
 	"bookscope/internal/text"
 	"bookscope/sim"
-	"bookscope/sim/lab"
 )
 
 const longestTitle = 60
@@ -122,7 +121,6 @@ func (s section) readPins(scene *Scene) error {
 			return err
 		}
 		scene.Pins = append(scene.Pins, Pin{pin.Params, pin.Seed})
-		scene.Beside = append(scene.Beside, lab.Preset{Params: pin.Params})
 	}
 	return nil
 }

@@ -35,7 +35,6 @@ func readsBack(t *testing.T, s Scene) {
 	if s.Show != nil && !slices.Contains(s.Show, "plot") { // a page that is not shown is not written
 		s.Page = l.Scenes[0].Page
 	}
-	s.Beside = l.Scenes[0].Beside
 	if !reflect.DeepEqual(l.Scenes[0], s) || l.Notes != nil {
 		t.Errorf("%+v came back as %+v, with the notes %q", s, l.Scenes[0], l.Notes)
 	}

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"path/filepath"
 	"strconv"
 	"strings"
 
@@ -22,6 +23,7 @@ type Settings struct {
 	Params sim.Params  // not yet validated, since flags may still change them
 	Seed   *uint64
 	Keys   *keymap.Map
+	Record Record
 	Notes  []string // on what may have been misread, for the user
 
 	name  string
@@ -48,9 +50,9 @@ func LoadSettings(path string, base sim.Params) (*Settings, error) {
 // ReadSettings is LoadSettings for a file's bytes. An error starts with the name and the line.
 func ReadSettings(name string, data []byte, base sim.Params) (*Settings, error) {
 	d, err := readDocument(name, data)
-	f := &Settings{Params: base, Notes: d.notes, name: d.name}
+	f := &Settings{Params: base, Record: Record{}, Notes: d.notes, name: d.name}
 	if err == nil {
-		err = f.read(d.sections)
+		err = f.read(d.sections, filepath.Dir(name))
 	}
 	if err != nil {
 		return nil, d.blame(err)
@@ -58,7 +60,7 @@ func ReadSettings(name string, data []byte, base sim.Params) (*Settings, error) 
 	return f, nil
 }
 
-func (f *Settings) read(sections []section) error {
+func (f *Settings) read(sections []section, folder string) error {
 	entries, err := flatten(sections)
 	if err != nil {
 		return err
@@ -77,11 +79,18 @@ func (f *Settings) read(sections []section) error {
 	for _, e := range entries {
 		if action, ok := strings.CutPrefix(e.key, "keys."); ok {
 			bound[keymap.Action(action)], err = keysOf(action, e)
+		} else if key, ok := strings.CutPrefix(e.key, "book."); ok {
+			err = f.Record.read(key, e, folder)
 		} else {
 			err = f.set(e)
 		}
 		if err != nil {
 			return err
+		}
+	}
+	for _, e := range entries {
+		if strings.HasPrefix(e.key, "book.") && f.Record["file"] == nil {
+			return e.fault(`[book] needs a line like file = "quotes.csv"`)
 		}
 	}
 	f.Keys, err = keymap.New(bound)
@@ -91,27 +100,27 @@ func (f *Settings) read(sections []section) error {
 	return err
 }
 
-// flatten lists a file's entries, each action as keys.NAME however the table was written.
+// flatten lists a file's entries, those of a table as TABLE.KEY however the table was written.
 func flatten(sections []section) (all []entry, err error) {
-	opened := 0 // the line of the table
+	opened := map[string]int{} // the line of each table
 	add := func(table section) error {
 		switch {
 		case table.key == "scene":
 			return table.fault("this is a lesson; play it with --lesson")
-		case table.key != "keys":
-			return table.fault("unknown table [%s]; the only one is [keys], and parameters go above it", table.key)
-		case opened > 0:
-			return table.fault("keys are given on line %d too; put all the actions under one [keys]", opened)
+		case table.key != "keys" && table.key != "book":
+			return table.fault("unknown table [%s]; the only ones are [keys] and [book], and parameters go above them", table.key)
+		case opened[table.key] > 0:
+			return table.fault("[%s] is given on line %d too; put all its lines under one heading", table.key, opened[table.key])
 		}
-		opened = table.line
+		opened[table.key] = table.line
 		for _, e := range table.inside {
-			e.key = "keys." + e.key
+			e.key = table.key + "." + e.key
 			all = append(all, e)
 		}
 		return nil
 	}
 	for _, e := range sections[0].inside {
-		if e.key == "keys" && e.kind == unstable.InlineTable {
+		if (e.key == "keys" || e.key == "book") && e.kind == unstable.InlineTable {
 			err = cmp.Or(err, add(e))
 		} else {
 			all = append(all, e)

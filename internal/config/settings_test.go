@@ -103,11 +103,14 @@ func TestMistakesAreNamedWithTheirLine(t *testing.T) {
 		"p = 0.1\np = 0.2":                "s.toml:2: p is set on line 1 too",
 		"format = 2":                      "needs a later bookscope",
 		"seed = 1.5":                      "s.toml:1: seed must be",
-		"[keys]\n\n[keys]":                "s.toml:3: keys are given on line 1 too",
-		"keys = {}\n[keys]":               "s.toml:2: keys are given on line 1 too",
+		"[keys]\n\n[keys]":                "s.toml:3: [keys] is given on line 1 too",
+		"keys = {}\n[keys]":               "s.toml:2: [keys] is given on line 1 too",
 		"seed = -7":                       "s.toml:1: seed must be",
 		`["\u001b[2J"]`:                   `unknown table [\x1b[2j]`,
 		"[keys]\n\"\\u001b\" = 'b'":       `s.toml:2: keys.\x1b: no such action`,
+		"[book]\ntick = 1":                "s.toml:2: [book] needs a line like file",
+		"[book]\nalpha = 1":               `s.toml:2: unknown key "alpha"; [book] takes`,
+		"book.file = []":                  "s.toml:1: file takes one value",
 		"[model]":                         "s.toml:1: unknown table",
 		"[keys]\nalpha = 0.3":             "s.toml:2: alpha is not an action; move",
 		"[keys]\njump = \"b\"":            "s.toml:2: keys.jump: no such action",
@@ -139,7 +142,7 @@ func TestEveryWayToWriteANumber(t *testing.T) {
 var blamed = regexp.MustCompile(`^f:[1-9]\d*: `)
 
 func FuzzSettings(f *testing.F) {
-	addMutants(f, formatOne)
+	addMutants(f, formatOne+"[book]\nfile = 'a'\nwhere = ['a=b']")
 	f.Add("keys = {pause = ['b']}\n[[x]]\na.b = \"\\u12")
 	f.Fuzz(func(t *testing.T, s string) {
 		_, err := ReadSettings("f", []byte(s), sim.Default())

@@ -192,3 +192,19 @@ func plain(value *unstable.Node) string {
 	}
 	return s
 }
+
+// escape spells out what is neither printable ASCII nor a line's end, as a text in double quotes may.
+func escape(s string) string {
+	var out strings.Builder
+	for _, r := range s {
+		switch {
+		case r > 0xffff:
+			fmt.Fprintf(&out, `\U%08x`, r)
+		case r > '~' || r < ' ' && r != '\n':
+			fmt.Fprintf(&out, `\u%04x`, r)
+		default:
+			out.WriteRune(r)
+		}
+	}
+	return out.String()
+}
