@@ -13,21 +13,28 @@ var blankGlyphs = map[chart.Blank]rune{chart.Absent: '·', chart.Unclear: '~', c
 func mapShape(t *Theme, m *chart.Map, panel Rect) (cells, key Rect) {
 	cells = panel.inside()
 	cells.cutTop(1 + min(cells.H/22, 1))
-	key = cells.cutBottom(1 + count(cells.W < 70 && cells.H > 6))
+	key = cells.cutBottom(1 + count(cells.W < mapKeyWidth(t, m, cells.W) && cells.H > 6))
 	cells.cutBottom(1)
 	gutter := t.width(m.Y.Label)
-	for row := range m.Y.Values {
-		gutter = max(gutter, len(m.Y.Values[row]))
+	for _, tick := range rowTicks(m, cells.H) {
+		gutter = max(gutter, len(tick.Label))
+	}
+	if top := m.Y.Values[len(m.Y.Values)-1]; t.width(m.Y.Label) < 3 { // which may then stand beside the top label
+		gutter = max(gutter, t.width(m.Y.Label)+1+len(top))
 	}
 	cells.cutLeft(gutter + 1)
 	return cells, key
 }
 
+func rowTicks(m *chart.Map, rows int) []chart.MapTick { return m.Y.Ticks(max(2, min((rows+1)/2, 9))) }
+
 // cellAt returns which of n cells lies at one of so many places.
 func cellAt(place, places, n int) int { return (2*place + 1) * n / (2 * places) }
 
-// placeOf returns the middle place of one of n cells.
-func placeOf(cell, n, places int) int { return (2*cell + 1) * places / (2 * n) }
+// placeOf returns the place of a position among n cells, which is whole at the middle of each.
+func placeOf(position float64, n, places int) int {
+	return int((position + 0.5) * float64(places) / float64(n))
+}
 
 func mapHit(f *Frame, panel Rect, x, y int) Hit {
 	m := f.Map
@@ -68,58 +75,108 @@ func drawMap(b box, f *Frame) {
 			}
 		}
 	}
-	point := func(column, row int, glyphs string) {
-		x, y := placeOf(column, columns, r.W), r.H-1-placeOf(row, rows, r.H)
+	place := func(cell int) [2]int {
+		return [2]int{placeOf(float64(cell%columns), columns, r.W), r.H - 1 - placeOf(float64(cell/columns), rows, r.H)}
+	}
+	point := func(cell int, glyphs string) {
+		at := place(cell)
 		for i, glyph := range []rune(glyphs) {
-			if c := cells.cell(x+i-1, y); c != nil && (glyph != ' ' || !a.paints() && i != 1) {
-				cells.over(x+i-1, y, glyph, []ink{strong, mapLight, mapDark}[count(c.bg >= mapShade)+count(c.bg >= mapShade+shades/2)])
+			if c := cells.cell(at[0]+i-1, at[1]); c != nil && (glyph != ' ' || !a.paints() && i != 1 && c.fg != strong) {
+				cells.over(at[0]+i-1, at[1], glyph, inkOn(*c))
 			}
 		}
 	}
+	items := mapKey(m, a.W)
 	if m.Now >= 0 {
-		point(m.Now%columns, m.Now/columns, " ● ")
+		point(m.Now, " ● ")
 	}
-	if m.Aiming {
-		point(m.Column, m.Row, "[ ]")
-	}
-
-	gutter, axis := a.at(Rect{a.X, r.Y, r.X - a.X, r.H}), a.at(Rect{a.X, r.Y + r.H, a.W, 1})
-	gutter.text(0, 0, m.Y.Label, plain)
-	for y, labelled := 0, -1; y < r.H-1; y += max(2, r.H/6) {
-		if row := cellAt(y, r.H, rows); row != labelled {
-			gutter.right(gutter.W-1, r.H-1-y, m.Y.Values[row], faint)
-			labelled = row
+	if m.Highest >= 0 {
+		point(m.Highest, " ▲ ")
+		if m.Now >= 0 && place(m.Now) == place(m.Highest) {
+			items = items[1:]
+			items[0].name = "highest, and now"
 		}
 	}
-	axis.right(axis.W, 0, " "+m.X.Label, plain)
-	for column := 0; column < columns; column += max(1, 8*columns/r.W+1) {
-		label := m.X.Values[column]
-		axis.label(gutter.W+max(0, placeOf(column, columns, r.W)-len(label)/2), 0, label, faint)
+	if m.Aiming {
+		point(m.Row*columns+m.Column, "[ ]")
 	}
-	drawMapKey(a.at(key), m)
+	drawMapAxes(a, r, m)
+	drawMapKey(a.at(key), m, items)
 }
 
-// drawMapKey draws the colour scale, and then the marks that the map has.
-func drawMapKey(a area, m *chart.Map) {
-	x, y := a.text(0, 0, m.Lo+" ", plain), 0
-	for i := range shades {
-		a.paint(x+i, 0, a.shade((float64(i)+0.5)/shades))
+// inkOn returns the ink that shows on a cell of a map.
+func inkOn(c cell) ink {
+	return []ink{strong, mapLight, mapDark}[count(c.bg >= mapShade)+count(c.bg >= mapShade+shades/2)]
+}
+
+// drawMapAxes labels the edges of the cells at r.
+func drawMapAxes(a area, r Rect, m *chart.Map) {
+	gutter, axis := a.at(Rect{a.X, r.Y, r.X - a.X - 1, r.H}), a.at(Rect{a.X, r.Y + r.H, a.W, 1})
+	gutter.text(0, 0, m.Y.Label, plain)
+	for _, tick := range rowTicks(m, r.H) {
+		gutter.label(gutter.W-len(tick.Label), r.H-1-placeOf(tick.Position, len(m.Y.Values), r.H), tick.Label, faint)
 	}
-	x = a.text(x+shades, 0, " "+m.Hi, plain)
-	x = a.text(a.text(x, 0, "  ●", strong), 0, []string{" is off the map  ", " now  "}[count(m.Now >= 0)], faint)
+	axis.right(axis.W, 0, m.X.Label, plain)
+	ticks, widest := m.X.Ticks(12), 0
+	for _, tick := range ticks {
+		widest = max(widest, len(tick.Label))
+	}
+	if room := max(2, r.W/(widest+2)); room < len(ticks) {
+		ticks = m.X.Ticks(room)
+	}
+	for _, tick := range ticks {
+		axis.label(r.X-a.X+placeOf(tick.Position, len(m.X.Values), r.W)-len(tick.Label)/2, 0, tick.Label, faint)
+	}
+}
+
+// mapKey lists the marks and the blanks that a map has, in words that suit a width.
+func mapKey(m *chart.Map, width int) []legendItem {
+	items := []legendItem{{cell{glyph: '●', fg: strong}, []string{"is off the map", "now"}[count(m.Now >= 0)]}}
+	if m.Highest >= 0 {
+		items = append(items, legendItem{cell{glyph: '▲', fg: strong}, "highest"})
+	}
 	brief := map[chart.Blank]string{chart.RunsAway: "runs away", chart.Starved: "starves", chart.Unclear: "unclear"}
 	for state := chart.RunsAway; state <= chart.Invalid; state++ {
 		name, has := m.Blanks[state]
-		if a.W < 100 {
+		if width < 120 {
 			name = cmp.Or(brief[state], name)
 		}
-		if !has {
+		if has {
+			items = append(items, legendItem{cell{glyph: blankGlyphs[state]}, name})
+		}
+	}
+	return items
+}
+
+func mapKeyWidth(t *Theme, m *chart.Map, width int) int {
+	total := len(m.Lo+m.Mid+m.Hi) + shades + 3
+	for _, item := range mapKey(m, width) {
+		total += t.width(item.name) + 4
+	}
+	return total
+}
+
+// drawMapKey draws the colour scale, which is bent and so has its middle value on it, and then the items.
+func drawMapKey(a area, m *chart.Map, items []legendItem) {
+	x, y := a.text(0, 0, m.Lo+" ", plain), 0
+	for i := range shades {
+		swatch := a.shade((float64(i) + 0.5) / shades)
+		if i != shades/2 {
+			a.paint(x, 0, swatch)
+			x++
 			continue
 		}
-		if x+2+a.width(name) > a.W {
+		for _, glyph := range " " + m.Mid + " " {
+			a.paint(x, 0, cell{glyph: glyph, fg: inkOn(swatch), bg: swatch.bg})
+			x++
+		}
+	}
+	x = a.text(x, 0, " "+m.Hi+"  ", plain)
+	for _, item := range items {
+		if x+2+a.width(item.name) > a.W {
 			x, y = 0, y+1
 		}
-		a.set(x, y, blankGlyphs[state], plain)
-		x = a.text(x+2, y, name+"  ", faint)
+		a.paint(x, y, item.glyph)
+		x = a.text(x+2, y, item.name+"  ", faint)
 	}
 }

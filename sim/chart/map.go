@@ -6,9 +6,11 @@ type Map struct {
 	Reading Reading
 	X, Y    MapAxis
 	Cells   []MapCell        // row by row, from the bottom
-	Lo, Hi  string           // the ends of the colour scale
 	Blanks  map[Blank]string // what each of those among the cells means
 	Now     int              // the cell of the parameters in force, or −1
+	Highest int              // the cell with the highest value, or −1
+
+	Lo, Mid, Hi string // the values of the colour scale's ends and of its middle
 
 	Aiming      bool // a cursor is at this cell:
 	Column, Row int
@@ -18,6 +20,13 @@ type Map struct {
 type MapAxis struct {
 	Label  string
 	Values []string
+	Ticks  func(most int) []MapTick // at round values, in order
+}
+
+// MapTick is a label on a map's axis.
+type MapTick struct {
+	Position float64 // in cells from the centre of the first
+	Label    string
 }
 
 // MapCell is a place on the colour scale from 0 to 1, unless it is blank.

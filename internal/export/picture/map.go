@@ -4,6 +4,7 @@ import (
 	"encoding/csv"
 	"image/color"
 	"io"
+	"math"
 	"slices"
 
 	"gonum.org/v1/plot"
@@ -108,42 +109,51 @@ func (m cells) Plot(c draw.Canvas, g *plot.Plot) {
 			drawBlank(c, r, cell.State)
 		}
 	}
+	if column, row, found := m.Highest(); found {
+		drawPeak(c, vg.Point{X: toX(float64(column)), Y: toY(float64(row))})
+	}
 }
 
-// setCellAxis labels a long or logarithmic axis at round values, and any other at its cells.
+// drawPeak marks the highest cell with a shape that shows on any colour.
+func drawPeak(c draw.Canvas, at vg.Point) {
+	c.DrawGlyphNoClip(draw.GlyphStyle{Color: color.White, Radius: 10, Shape: draw.PyramidGlyph{}}, at)
+	c.DrawGlyphNoClip(draw.GlyphStyle{Color: color.Black, Radius: 7, Shape: draw.PyramidGlyph{}}, at)
+}
+
+// setCellAxis labels an axis with as many ticks as can stand side by side.
 func setCellAxis(g *plot.Axis, a parammap.Axis) {
-	n := len(a.Values)
 	setAxis(g, chart.Axis{Label: a.Param.Symbol}, chart.Range{})
-	g.Min, g.Max = -0.5, float64(n)-0.5
-	var ticks []plot.Tick
-	if (n > 10 || n > 4 && a.Log) && slices.IsSorted(a.Values) && a.Even() {
-		ticks = roundTicks(a.Values[0], a.Values[n-1], a.Log)
-		for i := range ticks {
-			ticks[i].Value = a.Position(ticks[i].Value)
-		}
+	g.Min, g.Max = -0.5, float64(len(a.Values))-0.5
+	const most, letters = 12, 70
+	var widest int
+	for _, tick := range a.Ticks(most) {
+		widest = max(widest, len(tick.Label))
 	}
-	if len(ticks) < 3 {
-		ticks = nil
-		var widest int
-		for i := range n {
-			widest = max(widest, len(a.Text(i)))
-		}
-		room := min(12, 60/(widest+1)) // for so many labels side by side
-		for i := 0; i < n; i += (n + room - 1) / room {
-			ticks = append(ticks, plot.Tick{Value: float64(i), Label: a.Text(i)})
-		}
+	var ticks plot.ConstantTicks
+	for _, tick := range a.Ticks(min(most, letters/(widest+1))) {
+		ticks = append(ticks, plot.Tick{Value: tick.Position, Label: tick.Label})
 	}
-	g.Tick.Marker = plot.ConstantTicks(ticks)
+	g.Tick.Marker = ticks
 }
 
-func roundTicks(lo, hi float64, log bool) []plot.Tick {
-	if log {
-		return decades(lo*(1-1e-9), hi*(1+1e-9))
+// keyTicks returns the values to label on a colour scale: its ends, its middle, and the round
+// ones that its bend leaves a share of its length apart.
+func keyTicks(s parammap.Scale, apart float64) []float64 {
+	rounds := roundValues
+	if s.Log {
+		rounds = decades
 	}
-	return roundValues(lo-1e-9*(hi-lo), hi+1e-9*(hi-lo))
+	values := []float64{s.Lo, s.Mid, s.Hi}
+	for _, tick := range slices.Concat(rounds(s.Lo, s.Hi), rounds(s.Lo, s.Mid), rounds(s.Mid, s.Hi)) {
+		crowds := func(v float64) bool { return math.Abs(s.Shade(v)-s.Shade(tick.Value)) < apart }
+		if tick.Label != "" && !slices.ContainsFunc(values, crowds) {
+			values = append(values, tick.Value)
+		}
+	}
+	return values
 }
 
-// drawKey draws the colour scale and, under it, the blanks that the map has.
+// drawKey draws the colour scale and, under it, the mark and the blanks that the map has.
 func drawKey(c draw.Canvas, m *parammap.Map) {
 	const width, bands = 22, 128
 	label := style(13, color.Black)
@@ -156,9 +166,13 @@ func drawKey(c draw.Canvas, m *parammap.Map) {
 			bottom += 26
 		}
 	}
-	if !slices.ContainsFunc(m.Cells, parammap.Cell.HasValue) {
+	column, row, found := m.Highest()
+	if !found {
 		return
 	}
+	drawPeak(c, vg.Point{X: c.Min.X + width/2, Y: bottom + 8})
+	c.FillText(label, vg.Point{X: c.Min.X + width + 8, Y: bottom + 9}, "highest: "+parammap.Short(m.At(column, row).Value))
+	bottom += 30
 	fillLine(c, c.Max.Y-12, style(15, color.Black), m.Result.Words)
 	scale := m.Scale()
 	at := func(x vg.Length, share float64) vg.Point {
@@ -167,10 +181,9 @@ func drawKey(c draw.Canvas, m *parammap.Map) {
 	for i := 0.0; i < bands; i++ {
 		fill(c, vg.Rectangle{Min: at(0, i/bands), Max: at(width, (i+1)/bands)}, shade((i+0.5)/bands))
 	}
-	for _, tick := range roundTicks(scale.Lo, scale.Hi, scale.Log) {
-		if share := scale.Shade(tick.Value); tick.Label != "" {
-			c.StrokeLines(draw.LineStyle{Color: color.Black, Width: 0.6}, []vg.Point{at(width, share), at(width+5, share)})
-			c.FillText(label, at(width+8, share), tick.Label+scale.Beyond(tick.Value))
-		}
+	for _, v := range keyTicks(scale, float64(1.6*label.Font.Size/(at(0, 1).Y-at(0, 0).Y))) {
+		share := scale.Shade(v)
+		c.StrokeLines(draw.LineStyle{Color: color.Black, Width: 0.6}, []vg.Point{at(width, share), at(width+5, share)})
+		c.FillText(label, at(width+8, share), scale.Label(v))
 	}
 }

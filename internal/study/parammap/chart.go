@@ -1,6 +1,7 @@
 package parammap
 
 import (
+	"bookscope/internal/text"
 	"bookscope/sim"
 	"bookscope/sim/chart"
 )
@@ -13,8 +14,8 @@ var blanks = map[State]chart.Blank{
 func (m *Map) Chart(now sim.Params) *chart.Map {
 	scale := m.Scale()
 	c := &chart.Map{
-		Title: m.Title(), Reading: m.Reading(), X: m.X.chart(), Y: m.Y.chart(), Now: -1, Blanks: map[chart.Blank]string{},
-		Lo: Short(scale.Lo) + scale.Beyond(scale.Lo), Hi: Short(scale.Hi) + scale.Beyond(scale.Hi),
+		Title: m.Title(), Reading: m.Reading(), X: m.X.chart(), Y: m.Y.chart(), Now: -1, Highest: -1, Blanks: map[chart.Blank]string{},
+		Lo: scale.Label(scale.Lo), Mid: scale.Label(scale.Mid), Hi: scale.Label(scale.Hi),
 	}
 	for _, cell := range m.Cells {
 		drawn := chart.MapCell{Blank: blanks[cell.State]}
@@ -28,13 +29,25 @@ func (m *Map) Chart(now sim.Params) *chart.Map {
 	if column, row, inside := m.Locate(now); inside {
 		c.Now = row*len(m.X.Values) + column
 	}
+	if column, row, found := m.Highest(); found {
+		c.Highest = row*len(m.X.Values) + column
+	}
 	return c
 }
+
+// Label writes a value for the key to the colours.
+func (s Scale) Label(v float64) string { return text.Number(v, 6) + s.Beyond(v) }
 
 func (a Axis) chart() chart.MapAxis {
 	drawn := chart.MapAxis{Label: a.Param.Symbol}
 	for i := range a.Values {
 		drawn.Values = append(drawn.Values, a.Text(i))
+	}
+	drawn.Ticks = func(most int) (ticks []chart.MapTick) {
+		for _, tick := range a.Ticks(most) {
+			ticks = append(ticks, chart.MapTick(tick))
+		}
+		return ticks
 	}
 	return drawn
 }
