@@ -13,92 +13,65 @@ type pixel [2]int64
 // rasterise counts a column's orders into pixels, the lowest price first. Where
 // a side goes on beyond its list, every tick counts as full.
 func rasterise(c *Column, pixels []pixel, w Window) {
+	clear(pixels)
 	lowest, _ := w.Span(0)
 	beyond, _ := w.Span(len(pixels))
 	for side, orders := range c.Orders {
-		sizes, outside := c.Extras.Sizes[side], false
-		for i, order := range orders {
-			if outside = order < lowest && side == int(sim.Bids) || order >= beyond && side == int(sim.Asks); outside {
+		sizes := c.Extras.Sizes[side]
+		for next := 0; next < len(orders); {
+			order := orders[next]
+			if order < lowest && side == int(sim.Bids) || order >= beyond && side == int(sim.Asks) {
 				break
 			}
-			if size := int64(1); order >= lowest && order < beyond {
-				if i < len(sizes) {
-					size = sizes[i]
-				}
-				pixels[(order-lowest)/w.Scale][side] += size
+			if order < lowest || order >= beyond {
+				next++
+				continue
+			}
+			at, first := (order-lowest)/w.Scale, next
+			next += within(orders[next:], lowest+at*w.Scale, w.Scale)
+			pixels[at][side] += int64(next - first)
+			for _, size := range sizes[min(first, len(sizes)):min(next, len(sizes))] {
+				pixels[at][side] += size - 1
 			}
 		}
-		if !c.More[side] || outside || len(orders) == 0 || len(sizes) > 0 {
+		if !c.More[side] || len(orders) == 0 || len(sizes) > 0 {
 			continue
 		}
-		from, to := lowest, orders[len(orders)-1]-1
+		from, to := lowest, min(beyond, orders[len(orders)-1])-1
 		if side == int(sim.Asks) {
-			from, to = to+2, beyond-1
+			from, to = max(lowest, orders[len(orders)-1]+1), beyond-1
 		}
-		for i := range pixels {
-			lo, hi := w.Span(i)
-			pixels[i][side] += max(0, min(hi, to)-max(lo, from)+1)
+		for i := (from - lowest) / w.Scale; from <= to; i++ {
+			end := lowest + (i+1)*w.Scale
+			pixels[i][side] += min(end, to+1) - from
+			from = end
 		}
 	}
 }
 
-// drawHeat paints how full the book was at each price, and returns the key to
-// what else it showed.
-func drawHeat(a area, f *Frame, shown []Column) (key []legendItem) {
-	w, n, left := f.History.Window, 2*a.H, a.W-len(shown)
-	pixels := make([]pixel, n*len(shown))
-	for i := range shown {
-		rasterise(&shown[i], pixels[i*n:(i+1)*n], w)
-	}
-	full := float64(w.Scale)
-	if f.traits().Stacks {
-		full = typicalPile(pixels)
-	}
-	for y := range a.H {
-		for x := range left {
-			a.paint(x, y, a.heatCell(ground, ground))
+// within counts the leading orders that lie in so many ticks from lo.
+func within(orders []int64, lo, ticks int64) int {
+	for i, order := range orders {
+		if uint64(order-lo) >= uint64(ticks) {
+			return i
 		}
 	}
-	var wall, cancelled bool
-	for i := range shown {
-		c, column := &shown[i], pixels[i*n:(i+1)*n]
-		for y := range a.H {
-			lower, upper := column[2*y].heat(full, c.Extras.Wall), column[2*y+1].heat(full, c.Extras.Wall)
-			a.paint(left+i, a.H-1-y, a.heatCell(upper, lower))
-			wall = wall || upper == wallHeat
-
-			// A row that empties where nothing traded has been cancelled.
-			lo, _ := w.Span(2 * y)
-			if f.Market.Cancels && i > 0 && upper == ground && lower == ground && (c.High < lo || c.Low >= lo+2*w.Scale) &&
-				(pixels[(i-1)*n+2*y] != pixel{} || pixels[(i-1)*n+2*y+1] != pixel{}) {
-				a.mark(left+i, a.H-1-y, '×', dimInk)
-				cancelled = true
-			}
-		}
-	}
-	if wall {
-		key = append(key, legendItem{a.heatCell(wallHeat, wallHeat), "wall"})
-	}
-	if cancelled || f.Market.Cancels {
-		key = append(key, legendItem{cell{glyph: '×', fg: faint}, "cancelled"})
-	}
-	return key
+	return len(orders)
 }
 
-// typicalPile is what counts as full where a tick may hold any number of orders.
-// It is a round number, so that the shades seldom change.
-func typicalPile(pixels []pixel) float64 {
-	var logs, used float64
-	for i := 0; i < len(pixels); i += 3 {
-		if orders := pixels[i][0] + pixels[i][1]; orders > 0 {
-			logs, used = logs+math.Log(float64(orders)), used+1
-		}
+// grades are the fewest orders that a pixel has in each shade after the first.
+type grades [heats - 1]int64
+
+// evenGrades divides a full pixel into equal shares.
+func evenGrades(full float64) (g grades) {
+	for i := range g {
+		g[i] = int64(full*float64(i+1)/heats) + 1
 	}
-	return chart.RoundUp(1.5 * math.Exp(logs/max(used, 1)))
+	return g
 }
 
 // heat returns the ink of a pixel. One order is never invisible.
-func (p pixel) heat(full float64, wall bool) ink {
+func (g *grades) heat(p pixel, wall bool) ink {
 	first, orders := bidHeat, p[sim.Bids]
 	if p[sim.Asks] > orders {
 		first, orders = askHeat, p[sim.Asks]
@@ -109,7 +82,74 @@ func (p pixel) heat(full float64, wall bool) ink {
 	case wall && first == askHeat:
 		return wallHeat
 	}
-	return first + ink(min(heats, math.Ceil(heats*float64(orders)/full))-1)
+	return first + ink(count(orders >= g[0])+count(orders >= g[1])+count(orders >= g[2]))
+}
+
+// typicalPile is the geometric mean of the pixels that hold anything.
+func typicalPile(shown []Column, pixels []pixel, w Window) float64 {
+	logs, product, used := 0.0, 1.0, 0.0
+	for i := range shown {
+		rasterise(&shown[i], pixels, w)
+		for _, p := range pixels {
+			if orders := p[0] + p[1]; orders > 0 {
+				product, used = product*float64(orders), used+1
+			}
+			if product > 1e200 { // a logarithm for each would be slow
+				logs, product = logs+math.Log(product), 1
+			}
+		}
+	}
+	return math.Exp((logs + math.Log(product)) / max(used, 1))
+}
+
+// drawHeat paints how full a model's book was at each price, and returns the key to
+// what else it showed.
+func drawHeat(a area, f *Frame, shown []Column) (key []legendItem) {
+	w, left := f.History.Window, a.W-len(shown)
+	pixels, before := make([]pixel, 2*a.H), make([]pixel, 2*a.H)
+	g := evenGrades(float64(w.Scale))
+	if f.traits().Stacks { // a round number, so that the shades seldom change
+		g = evenGrades(chart.RoundUp(1.5 * typicalPile(shown, pixels, w)))
+	}
+	a.layGround(left)
+	var wall bool
+	for i := range shown {
+		c := &shown[i]
+		rasterise(c, pixels, w)
+		inks, look := [2]ink{}, cell{} // of the row below, which is often the same
+		for y := range a.H {
+			lower, upper := g.heat(pixels[2*y], c.Extras.Wall), g.heat(pixels[2*y+1], c.Extras.Wall)
+			if inks != [2]ink{upper, lower} {
+				inks, look, wall = [2]ink{upper, lower}, a.heatCell(upper, lower), wall || upper == wallHeat
+			}
+			a.paint(left+i, a.H-1-y, look)
+
+			// A row that empties where nothing traded has been cancelled.
+			if f.Market.Cancels && upper == ground && lower == ground && (before[2*y] != pixel{} || before[2*y+1] != pixel{}) {
+				if lo, _ := w.Span(2 * y); c.High < lo || c.Low >= lo+2*w.Scale {
+					a.mark(left+i, a.H-1-y, '×', dimInk)
+				}
+			}
+		}
+		pixels, before = before, pixels
+	}
+	if wall {
+		key = append(key, legendItem{a.heatCell(wallHeat, wallHeat), "wall"})
+	}
+	if f.Market.Cancels {
+		key = append(key, legendItem{cell{glyph: '×', fg: faint}, "cancelled"})
+	}
+	return key
+}
+
+// layGround paints the first columns as an empty book.
+func (a area) layGround(columns int) {
+	empty := a.heatCell(ground, ground)
+	for y := range a.H {
+		for x := range columns {
+			a.paint(x, y, empty)
+		}
+	}
 }
 
 // heatCell returns the cell that shows two pixels, one above the other. The

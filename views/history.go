@@ -13,6 +13,8 @@ type History struct {
 	Window  Window // of prices, two cells to a row
 	Scale   int64
 	Columns []Column // oldest first
+
+	stretch int // the pixels to a cell of the window, where a record's prices hardly move
 }
 
 // Column sums up some consecutive steps, and holds the book as they left it.
@@ -38,6 +40,10 @@ func (f *Frame) hasSpread() bool {
 func (h *History) Follow(panel Rect) { h.follow(panel, true, true) }
 
 func (h *History) follow(panel Rect, trended, spreads bool) {
+	if h.replays() {
+		h.followRecord(panel)
+		return
+	}
 	prices, _, _, shown := h.strips(panel.inside(), trended, spreads)
 	lo, hi := int64(math.MaxInt64), int64(math.MinInt64)
 	for i := range shown {
@@ -66,13 +72,17 @@ func pathOf(c *Column) []int64 {
 
 func drawHistory(b box, f *Frame) {
 	h := &f.History
+	if h.replays() && h.stretch > 0 {
+		drawRecord(b, f)
+		return
+	}
 	prices, trend, spread, shown := h.strips(b.inside(), f.hasTrend(), f.hasSpread())
 	a := b.draw("History", "last "+Number(float64(h.Scale)*float64(max(prices.W, 1)), 3)+" steps", "")
 	if len(shown) == 0 || h.Window.Scale == 0 {
 		a.paragraph(0, "Prices will appear here as time passes.", faint)
 		return
 	}
-	left, widest := prices.W-len(shown), 5.0
+	left := prices.W - len(shown)
 	key := drawHeat(a.at(prices), f, shown)
 	drawChanges(a.at(prices), shown, left)
 	drawPath(a.at(prices), h.Window, shown, left)
@@ -80,27 +90,33 @@ func drawHistory(b box, f *Frame) {
 		key = append(key, legendItem{cell{glyph: '★', fg: mineInk}, "yours"})
 	}
 	for i := range shown {
-		widest = max(widest, float64(shown[i].Spread))
-	}
-	widest = float64(scaleFor(int64(widest)))
-	for i := range shown {
 		a.at(trend).paint(left+i, 0, trendCell(&shown[i]))
-		a.at(spread).bar(left+i, float64(shown[i].Spread)/widest*float64(spread.H), border)
 	}
-
-	// The labels may take the panel's padding.
-	gutter := b.at(Rect{a.X - 1, a.Y, min(priceGutter, a.W), a.H})
-	drawPriceLabels(gutter.at(Rect{gutter.X, gutter.Y, gutter.W, prices.H}), f)
-	if trend.H > 0 {
-		gutter.right(gutter.W, prices.H, f.traits().Trend, faint)
-	}
-	if spread.H > 1 {
-		gutter.right(gutter.W, a.H-spread.H, Number(widest, 2), faint)
-	}
-	if spread.H > 0 {
-		gutter.right(gutter.W, a.H-1, "spread", faint)
-	}
+	labels := b.gutter(trend)
+	labels.right(labels.W, 0, f.traits().Trend, faint)
+	drawPriceLabels(b.gutter(prices), f, 1)
+	drawSpread(b, spread, shown)
 	b.key(b.H-1, key)
+}
+
+// gutter returns the place for a strip's labels, which may take the panel's padding.
+func (b box) gutter(strip Rect) area { return b.at(Rect{b.X + 1, strip.Y, strip.X - b.X - 2, strip.H}) }
+
+// drawSpread draws a bar for each column's widest spread.
+func drawSpread(b box, strip Rect, shown []Column) {
+	widest := int64(5)
+	for i := range shown {
+		widest = max(widest, shown[i].Spread)
+	}
+	top := float64(scaleFor(widest))
+	for i := range shown {
+		b.at(strip).bar(strip.W-len(shown)+i, float64(shown[i].Spread)/top*float64(strip.H), border)
+	}
+	labels := b.gutter(strip)
+	if strip.H > 1 {
+		labels.right(labels.W, 0, Number(top, 2), faint)
+	}
+	labels.right(labels.W, strip.H-1, "spread", faint)
 }
 
 func trendCell(c *Column) cell {
@@ -186,9 +202,9 @@ func drawChanges(a area, shown []Column, left int) {
 }
 
 // drawPriceLabels labels the rows that hold round prices.
-func drawPriceLabels(a area, f *Frame) {
+func drawPriceLabels(a area, f *Frame, stretch int) {
 	w := f.History.Window
-	every := int64(chart.RoundUp(float64(w.Scale) * 2 * float64(max(2, a.H/6))))
+	every := int64(max(1, chart.RoundUp(float64(w.Scale)*2*float64(max(2, a.H/6))/float64(stretch))))
 	first, _ := w.Span(0)
 	last, _ := w.Span(2 * a.H)
 	for p := (floorDiv(first-1, every) + 1) * every; p < last; p += every {
@@ -197,9 +213,14 @@ func drawPriceLabels(a area, f *Frame) {
 			label = strings.TrimSuffix(label, ".00")
 		}
 		if len(label) <= a.W {
-			a.right(a.W, a.H-1-w.cellOf(p)/2, label, faint)
+			a.right(a.W, a.H-1-w.rowOf(p, stretch), label, faint)
 		}
 	}
+}
+
+// rowOf returns the row of a price, from the bottom, when each cell takes so many half rows.
+func (w Window) rowOf(price int64, stretch int) int {
+	return (w.cellOf(price)*stretch + stretch/2) >> 1
 }
 
 var sideInk = [2]ink{sim.Bids: bidInk, sim.Asks: askInk}

@@ -40,6 +40,10 @@ const (
 	lineInk
 	dimInk
 	mineHeat
+	bidLine
+	askLine
+	buyMark
+	sellMark
 	wallHeat
 	bidHeat                    // and the next, from nearly empty to full
 	askHeat  = bidHeat + heats // likewise
@@ -73,6 +77,7 @@ type palette [inkCount]colour
 
 // Bids are blue and asks orange, or red among 16 colours, which differ in every
 // kind of colour blindness.
+// The 256 colours have no dim orange, so there the heat has two shades, not four.
 // The map's scale runs from dark to light.
 var (
 	mapScale = palette{
@@ -83,14 +88,16 @@ var (
 	darkHeat = palette{
 		ground: {"#121418", "233", ""}, lineInk: {"#ffffff", "231", ""}, dimInk: {"#8a8f98", "245", "8"},
 		mineHeat: {"#ff8ae8", "213", "13"}, wallHeat: {"#4a4d54", "239", "7"},
-		bidHeat: {"#142338", "235", "12"}, {"#16304f", "237", "12"}, {"#193c66", "24", "12"}, {"#1c477c", "24", "12"},
-		askHeat: {"#2f2114", "235", "1"}, {"#462d14", "237", "1"}, {"#5b3814", "94", "1"}, {"#6f4214", "94", "1"},
+		bidLine: {"#8cc8ff", "153", "12"}, askLine: {"#ffbe6e", "222", "9"}, buyMark: {"#6ef5b4", "121", "2"}, sellMark: {"#ff9ad5", "218", "13"},
+		bidHeat: {"#142338", "24", "12"}, {"#16304f", "24", "12"}, {"#193c66", "25", "12"}, {"#1c477c", "25", "12"},
+		askHeat: {"#2f2114", "94", "1"}, {"#462d14", "94", "1"}, {"#5b3814", "130", "1"}, {"#6f4214", "130", "1"},
 	}
 	lightHeat = palette{
 		ground: {"#ffffff", "231", ""}, lineInk: {"#000000", "16", ""}, dimInk: {"#6a6f78", "242", "8"},
 		mineHeat: {"#b0109a", "127", "5"}, wallHeat: {"#bfc2c8", "250", "8"},
-		bidHeat: {"#e6f0fc", "255", "4"}, {"#d1e3fa", "253", "4"}, {"#bcd6f7", "153", "4"}, {"#a6c8f4", "153", "4"},
-		askHeat: {"#fef1e0", "255", "1"}, {"#fde5c5", "253", "1"}, {"#fcd8a9", "223", "1"}, {"#facb8e", "223", "1"},
+		bidLine: {"#0a4fb5", "19", "4"}, askLine: {"#a84400", "130", "1"}, buyMark: {"#00703c", "22", "2"}, sellMark: {"#b0107a", "125", "5"},
+		bidHeat: {"#e6f0fc", "153", "4"}, {"#d1e3fa", "153", "4"}, {"#bcd6f7", "111", "4"}, {"#a6c8f4", "111", "4"},
+		askHeat: {"#fef1e0", "223", "1"}, {"#fde5c5", "223", "1"}, {"#fcd8a9", "215", "1"}, {"#facb8e", "215", "1"},
 	}
 )
 

@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"bookscope/internal/data/record"
 	"bookscope/sim"
 	"bookscope/sim/chart"
 )
@@ -21,10 +22,12 @@ type tape struct {
 	columns []chart.Column
 	last    int64 // the last price before the next block
 	traits  sim.Traits
+	source  *record.Record // nil for a model
 }
 
 func (t *tape) reset(scale int64, m sim.Market) {
 	t.scale, t.columns, t.last, t.traits = scale, t.columns[:0], m.Now().Last, m.Traits()
+	t.source = record.Of(m)
 }
 
 // half is the steps in the first half of a column.
@@ -50,6 +53,9 @@ func (t *tape) begin(now int64) {
 		fresh.Orders, fresh.Extras.Sizes, fresh.Extras.Path = old.Orders, old.Extras.Sizes, old.Extras.Path[:0]
 		t.columns = t.columns[1:]
 	}
+	if t.source != nil {
+		fresh.Replay = &chart.Replay{Lot: t.source.Lot}
+	}
 	t.columns = append(t.columns, fresh)
 }
 
@@ -64,6 +70,9 @@ func (t *tape) latest() *chart.Column {
 // record adds a block of steps that lie within half a column and end now.
 func (t *tape) record(b *sim.Block, now int64) {
 	c := t.latest()
+	if c.Replay != nil {
+		t.replay(c.Replay, now-int64(b.N), now)
+	}
 	if b.Trades > 0 {
 		prices := b.Last[:b.N]
 		for len(prices) > 1 && prices[0] == t.last { // still the price of an earlier trade
@@ -89,6 +98,21 @@ func (t *tape) record(b *sim.Block, now int64) {
 		widest, net, moving = max(widest, b.Ask[i]-b.Bid[i]-1), net+int64(trend), moving+int64(trend&1)
 	}
 	c.Spread, c.Up, c.Down = widest, c.Up+(moving+net)/2, c.Down+(moving-net)/2
+}
+
+// replay adds the trades and the clock of some steps of a record.
+func (t *tape) replay(r *chart.Replay, from, to int64) {
+	r.Step = to
+	r.Time, r.Clocked = t.source.Time(to)
+	for trade := range t.source.Trades(from, to) {
+		sum := &r.Trades[trade.Side]
+		sum.N, sum.Size = sum.N+1, sum.Size+trade.Size
+		share := 1 / float64(sum.N)
+		if sum.Size > 0 {
+			share = trade.Size / sum.Size
+		}
+		sum.Price += share * (float64(trade.Price) - sum.Price)
+	}
 }
 
 // capture notes the book as it stands in the latest column.

@@ -1,6 +1,10 @@
 package chart
 
-import "bookscope/sim"
+import (
+	"time"
+
+	"bookscope/sim"
+)
 
 // Order is one of a user's resting orders.
 type Order struct {
@@ -26,6 +30,7 @@ type Column struct {
 	Spread    int64      // the widest
 	Up, Down  int64      // steps in each direction of the trend
 	Change    string     // what the user changed
+	Replay    *Replay    // nil in a model
 
 	Extras struct {
 		Path   []int64    // the price after each half of its steps
@@ -34,5 +39,20 @@ type Column struct {
 		Orders []Order // the user's
 		Paid   int64   // the price of the user's last trade
 		Traded bool
+	}
+}
+
+// Replay is what a record adds to a column.
+type Replay struct {
+	Step    int64     // the last
+	Time    time.Time // of that step, from the year 1 if the record has no dates
+	Clocked bool      // the record has times
+	Lot     float64   // the file's size for each 1 in Sizes
+
+	// Trades are summed up by the side that was taken, so purchases are under Asks.
+	Trades [2]struct {
+		N     int64
+		Size  float64 // in all; 0 if the file does not say
+		Price float64 // their mean, by size if that is known
 	}
 }
