@@ -158,8 +158,9 @@ func inferGrid(bids, asks []float64) (_ grid, doubt string, err error) {
 
 // doubt warns of a tick that is only the last digit written.
 func (s quoteSample) doubt(g grid) string {
-	const fewestSteps, far = 100, 20
-	if least := s.steps[len(s.steps)/100]; len(s.steps) >= fewestSteps && least > far*g.Tick {
+	const fewestSteps, far, sixthDigit = 100, 20, 2e-6
+	least, largest := s.steps[len(s.steps)/100], max(-s.prices[0], s.prices[len(s.prices)-1])
+	if len(s.steps) >= fewestSteps && least > far*g.Tick && g.Tick < sixthDigit*largest {
 		return fmt.Sprintf("the tick is taken as %g, yet prices seldom differ by less than %.3g; "+
 			"if they were rescaled or averaged, pass --tick %.3[2]g", g.Tick, least)
 	}
