@@ -2,6 +2,7 @@ package model
 
 import (
 	"fmt"
+	"image/color"
 	"math"
 	"regexp"
 	"slices"
@@ -100,4 +101,45 @@ func TestTheSpreadsBarsRiseAsItRunsAway(t *testing.T) {
 	if early, late := height(50), height(77); early == 0 || late < 2*early {
 		t.Errorf("%d eighths, and later %d:\n%s", early, late, s.text())
 	}
+}
+
+func TestAmong256ColoursBidsStayBlueAndAsksOrange(t *testing.T) {
+	for _, name := range []string{"auto", "dark", "light"} {
+		var heat [2][]color.Color
+		for i, profile := range []termenv.Profile{termenv.TrueColor, termenv.ANSI256} {
+			s := newScreen(t, preset("sparse"))
+			s.options.Theme = themeFor(profile).With(views.Look{Theme: name})
+			s.press(">>>>>>> ooz")
+			for _, c := range slices.Concat(s.spots(views.HistoryPanel)...) {
+				if c.bg != nil && (c.glyph == "▀" || c.glyph == "▄") {
+					heat[i] = append(heat[i], c.fg, c.bg)
+				} else if c.bg != nil {
+					heat[i] = append(heat[i], c.bg)
+				}
+			}
+		}
+		shades := map[color.Color]bool{}
+		for i, c := range heat[0] {
+			if hueOf(heat[1][i]) != hueOf(c) || hueOf(c) == "another" {
+				t.Fatalf("%s: %s %v becomes %s %v", name, hueOf(c), c, hueOf(heat[1][i]), heat[1][i])
+			}
+			shades[c] = true
+		}
+		if len(shades) != 9 { // with the ground
+			t.Errorf("%s: only %d shades were seen", name, len(shades))
+		}
+	}
+}
+
+// hueOf names a colour. Maroon and olive, the nearest to a dim orange among 256 colours, are not orange.
+func hueOf(c color.Color) string {
+	switch r, g, b, _ := c.RGBA(); {
+	case max(r, g, b)-min(r, g, b) < 0x1000:
+		return "grey"
+	case b > g && g >= r:
+		return "blue"
+	case r > g && g > b:
+		return "orange"
+	}
+	return "another"
 }

@@ -1,6 +1,9 @@
 package model
 
 import (
+	"fmt"
+	"slices"
+	"strings"
 	"testing"
 
 	"bookscope/sim"
@@ -36,4 +39,52 @@ func TestTheMapTakesYouThere(t *testing.T) {
 	}
 	s.choose("colour spread")
 	s.shows("Mean spread against α and p")
+}
+
+func TestTheMapHasRoundTicksAKeyToItsColoursAndItsHighestPoint(t *testing.T) {
+	s := inColour(t, "trend")
+	s.press("g")
+	s.completePage()
+	m, rows := s.live.Survey.Value, s.spots(views.PlotPanel)
+	_, top := s.find("╭ ")
+	_, keyRow := s.find("▲ highest")
+	key, axis := rows[keyRow-top], rows[keyRow-top-1]
+
+	var labels []string
+	for _, row := range rows[2 : keyRow-top-1] {
+		labels = append(labels, strings.Fields(glyphs(row[1:11]))...)
+	}
+	labels = slices.DeleteFunc(append(labels, strings.Fields(glyphs(axis))...), func(s string) bool { return !strings.ContainsAny(s, "0123456789") })
+	if uneven := func(s string) bool { return len(strings.Trim(s, "0.")) > 1 }; len(labels) < 7 || slices.ContainsFunc(labels, uneven) {
+		t.Errorf("the ticks are %v", labels)
+	}
+
+	scale, words := m.Scale(), strings.Fields(glyphs(key[1:]))
+	ramp := slices.DeleteFunc(slices.Clone(key), func(c spot) bool { return c.bg == nil })
+	middle := ramp[4 : len(ramp)-4]
+	if fmt.Sprint(words[:3]) != fmt.Sprint([]float64{scale.Lo, scale.Mid, scale.Hi}) || strings.TrimSpace(glyphs(middle)) != words[1] {
+		t.Errorf("the key reads %v for %+v", words, scale)
+	}
+
+	var highest, marked []float64
+	var mark [2]int
+	for y, row := range rows[:keyRow-top] {
+		for x, c := range row {
+			hit := s.frame.Hit(x, top+y)
+			if cell := m.At(hit.Column, hit.Row); hit.Target == views.OnMap && cell.HasValue() {
+				if by := brightness(c.bg) - brightness(middle[0].bg); by*(cell.Value-scale.Mid) < 0 {
+					t.Fatalf("%g is on the wrong side of the middle colour, which is %g", cell.Value, scale.Mid)
+				}
+				highest = append(highest, cell.Value)
+				if c.glyph == "▲" {
+					marked, mark = append(marked, cell.Value), [2]int{x, top + y}
+				}
+			}
+		}
+	}
+	if len(marked) != 1 || marked[0] != slices.Max(highest) {
+		t.Errorf("%v is marked, and the highest is %g:\n%s", marked, slices.Max(highest), s.text())
+	}
+	s.click(mark[0], mark[1])
+	s.shows("▲ highest, and now")
 }

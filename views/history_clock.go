@@ -17,38 +17,62 @@ var clockUnits = []time.Duration{
 }
 
 // drawClock labels the columns in which the clock passes a round time, the roundest first. A column
-// is so many steps, so each stretch of the axis takes the finest unit that it has room for.
+// is so many steps, so each stretch of the axis takes the finest unit that it has room for. If
+// that leaves the axis bare, it takes any that fit.
 func drawClock(b box, strip Rect, shown []Column) {
-	a, left, last := b.at(strip), strip.W-len(shown), len(shown)-1
-	if !shown[last].Replay.Clocked {
+	a, left, last := b.at(strip), strip.W-len(shown), shown[len(shown)-1].Replay
+	if !last.Clocked {
 		drawSteps(b, strip, shown)
 		return
 	}
+	var labels int
+	for _, bare := range []bool{false, true} {
+		for _, unit := range clockUnits {
+			if bare && labels >= 2 {
+				return
+			}
+			columns := passes(shown, unit)
+			for k, i := range columns {
+				room := max(i-columns[max(0, k-1)], columns[min(k+1, len(columns)-1)]-i)
+				if bare || len(columns) == 1 {
+					room = a.W
+				}
+				if room < len("|00:00 ") {
+					continue
+				}
+				if label := roundTime(shown, i, unit); label != "" && len(label)+2 <= room {
+					labels += count(a.tickLabel(left+i, label))
+				}
+			}
+		}
+	}
+	if labels == 0 {
+		a.tickLabel(a.W-1, clockText(last.Time))
+	}
+}
+
+// passes returns the columns in which the clock passes a multiple of a unit.
+func passes(shown []Column, unit time.Duration) (columns []int) {
+	var next time.Time
+	for i := range shown {
+		if at := shown[i].Replay.Time; i == 0 || !at.Before(next) {
+			columns, next = append(columns, i), at.Truncate(unit).Add(unit)
+		}
+	}
+	return columns[1:]
+}
+
+// roundTime names the multiple of a unit that a column passed, unless that fell in a gap.
+func roundTime(shown []Column, column int, unit time.Duration) string {
 	at := func(i int) time.Time { return shown[i].Replay.Time }
-	var passes []int
-	for _, unit := range clockUnits {
-		passes = passes[:0]
-		for i, next := 1, at(0).Truncate(unit).Add(unit); i <= last; i++ {
-			if !at(i).Before(next) {
-				passes, next = append(passes, i), at(i).Truncate(unit).Add(unit)
-			}
-		}
-		for k, i := range passes {
-			apart := max(i-passes[max(0, k-1)], passes[min(k+1, len(passes)-1)]-i, a.W*count(len(passes) == 1))
-			if apart < len("└00:00 ") {
-				continue
-			}
-			round, rest := at(i).Truncate(unit), at(last).Sub(at(i))+at(i-1).Sub(at(0))
-			if unit >= day {
-				a.tickLabel(left+i, dayText(at(i)), apart)
-			} else if at(i).Sub(round) <= rest/4 { // or else the round time fell in a gap
-				a.tickLabel(left+i, clockText(round), apart)
-			}
-		}
+	round, others := at(column).Truncate(unit), at(len(shown)-1).Sub(at(column))+at(column-1).Sub(at(0))
+	switch {
+	case unit >= day:
+		return dayText(at(column))
+	case at(column).Sub(round) > others/4:
+		return ""
 	}
-	if a.blank(0, 0, a.W) {
-		a.tickLabel(left+last, clockText(at(last).Truncate(time.Second)), a.W)
-	}
+	return clockText(round)
 }
 
 func dayText(at time.Time) string {
@@ -75,22 +99,19 @@ func drawSteps(b box, strip Rect, shown []Column) {
 	every := int64(chart.RoundUp(perColumn * float64(len(Grouped(last))+5)))
 	for i := 1; i < len(shown); i++ {
 		if round := shown[i].Replay.Step / every * every; round > shown[i-1].Replay.Step {
-			b.at(strip).tickLabel(strip.W-len(shown)+i, Grouped(round), strip.W)
+			b.at(strip).tickLabel(strip.W-len(shown)+i, Grouped(round))
 		}
 	}
 }
 
-// tickLabel points at a column, if the label fits in a pitch and its place is free. At the edge, it turns back.
-func (a area) tickLabel(x int, label string, pitch int) {
+// tickLabel points at a column, and reports whether there was room. At the edge, the label turns back.
+func (a area) tickLabel(x int, label string) bool {
 	corners := [2]string{"└", "┘"}
 	if a.look.ASCII {
 		corners = [2]string{"|", "|"}
 	}
-	switch {
-	case len(label)+2 > pitch:
-	case x+len(label) < a.W:
-		a.label(x, 0, corners[0]+label, faint)
-	default:
-		a.label(x-len(label), 0, label+corners[1], faint)
+	if x+len(label) < a.W {
+		return a.label(x, 0, corners[0]+label, faint)
 	}
+	return a.label(x-len(label), 0, label+corners[1], faint)
 }
