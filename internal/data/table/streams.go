@@ -163,8 +163,14 @@ func (t *Times) isPause(i, j int, share float64) bool {
 // The shares of the price by which trades bounce between bid and ask: as a rule, and in a cheap share.
 const wideBounce, widestBounce = 0.02, 0.1
 
+// areEvents reports that one side moves at a time, as when orders come and go in one book.
+func (s *split) areEvents() bool { return 9*s.allMoved < s.oneMoved }
+
 // gap returns how far the streams that take turns are apart, as a share of the price, or 0 if they agree.
 func (s *split) gap(q rowPrices) (share float64) {
+	if s.areEvents() {
+		return 0
+	}
 	for _, stream := range s.streams[1:] {
 		for _, b := range [...]ballot{stream.entering, stream.leaving} {
 			// Trades bounce by a tick or two. And a stream that never moves is the price under another name.
@@ -178,7 +184,7 @@ func (s *split) gap(q rowPrices) (share float64) {
 
 // spreadsDiffer reports streams that keep spreads of their own, unless the column only states the spread.
 func (s *split) spreadsDiffer() bool {
-	return (s.spreadVaries || len(s.values) == 2) && slices.ContainsFunc(s.streams[1:], func(one stream) bool {
+	return !s.areEvents() && (s.spreadVaries || len(s.values) == 2) && slices.ContainsFunc(s.streams[1:], func(one stream) bool {
 		_, ok := one.spread.result(true)
 		return ok
 	})

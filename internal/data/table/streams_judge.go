@@ -71,7 +71,7 @@ func (t *Times) judge(s *split, q rowPrices, all movement) finding {
 		return finding{refusal, s.gain, fmt.Sprintf("the rows are of several series, as %s; keep one with %s", holds, flag)}
 	case gap > bounce:
 		return finding{doubt, s.gain, fmt.Sprintf("%s, whose prices stay %.2g%% apart, so H is too low; keep one series with %s", holds, 100*gap, flag)}
-	case s.spreadsDiffer() && 9*s.allMoved > s.oneMoved: // or else the rows are events, which widen and narrow one book
+	case s.spreadsDiffer():
 		return finding{doubt, s.gain, fmt.Sprintf("%s, whose spreads differ, so the rows may be of several books; keep one with %s", holds, flag)}
 	case leaps:
 		return finding{doubt, 0, fmt.Sprintf("%s, and the price or spread leaps where it changes, as on line %d; if these are several series, keep one with %s",
