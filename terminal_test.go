@@ -82,7 +82,8 @@ func TestAStopSignalGivesTheTerminalBack(t *testing.T) {
 		mark := len(s.Output())
 		s.must(exec.Command("sh", "-c", "kill -TSTP $(cat '"+filepath.Join(s.dir, "pid")+"')").Run())
 		s.must(s.Until("the job to stop", func() bool { return strings.Contains(s.Output()[mark:], "Stopped") }))
-		if before, _, _ := strings.Cut(s.Output()[mark:], "Stopped"); !strings.Contains(before, "\x1b[?1049l") || !strings.Contains(before, "\x1b[?25h") {
+		before, _, _ := strings.Cut(s.Output()[mark:], "Stopped")
+		if !strings.Contains(before, "\x1b[?1049l") || !strings.Contains(before, "\x1b[?25h") {
 			t.Fatalf("it stopped without leaving the screen: %q", before)
 		}
 		s.press("fg\r")

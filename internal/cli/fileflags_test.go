@@ -53,7 +53,8 @@ func TestNoCommandWritesOverWhatItReads(t *testing.T) {
 	refused := func(line string, stdin, stdout *os.File) {
 		var stderr bytes.Buffer
 		code := Main(t.Context(), strings.Fields(line), stdin, stdout, &stderr)
-		if now, _ := os.ReadFile("x_message_1.csv"); code != 2 || !strings.Contains(stderr.String(), "would write over") || string(now) != content {
+		now, _ := os.ReadFile("x_message_1.csv")
+		if code != 2 || !strings.Contains(stderr.String(), "would write over") || string(now) != content {
 			t.Fatalf("%s: exit %d, %s", line, code, &stderr)
 		}
 		calls++
@@ -136,7 +137,8 @@ func TestNotesOnSettingsReachEveryCommand(t *testing.T) {
 	}
 	for _, line := range []string{"run --steps 9", "theory --c0 0", "sweep --vary p=0:1:2 --steps 9", "impact --steps 1000"} {
 		r := call(t, "", line+" --config s.toml --preset trend")
-		if r.code != 0 || !strings.Contains(r.err, "warning: s.toml:3: this is not UTF-8") || !strings.Contains(r.err, "--preset has no effect") {
+		if r.code != 0 || !strings.Contains(r.err, "warning: s.toml:3: this is not UTF-8") ||
+			!strings.Contains(r.err, "--preset has no effect") {
 			t.Errorf("%s: exit %d, %s", line, r.code, r.err)
 		}
 	}

@@ -92,7 +92,8 @@ func (m *modelFlags) merge() (warnings []string, err error) {
 		m.params, m.keys, warnings = m.file.Params, m.file.Keys, m.file.Notes
 		if own := m.file.Preset; own != nil {
 			if m.command.Flags().Changed("preset") && own.Name != m.preset.Name {
-				warnings = append(warnings, fmt.Sprintf("--preset has no effect, since %s sets preset %s.", m.file.Where("preset"), own.Name))
+				where := m.file.Where("preset")
+				warnings = append(warnings, fmt.Sprintf("--preset has no effect, since %s sets preset %s.", where, own.Name))
 			}
 			m.preset = *own
 		}

@@ -50,7 +50,8 @@ func TestARememberedBookIsRecalledFromAnyFolder(t *testing.T) {
 	t.Chdir("below")
 	all := strings.Replace(strings.Join(given, " "), "données", "../données", 1)
 	for flags, want := range map[string]string{
-		"": all, "--every 2s": strings.Replace(all, "1s", "2s", 1), "--book b.csv": "--book b.csv", "--prices p.csv --plain": "--prices p.csv --plain",
+		"": all, "--every 2s": strings.Replace(all, "1s", "2s", 1), "--book b.csv": "--book b.csv",
+		"--prices p.csv --plain": "--prices p.csv --plain",
 	} {
 		if words, warnings := recall(strings.Fields("--config ../s.toml " + flags)...); words != want || warnings != "" {
 			t.Errorf("with %q: got %q and %q, want %q", flags, words, warnings, want)

@@ -20,7 +20,8 @@ func TestGoalsAtTheirEdges(t *testing.T) {
 	}
 	for name, state := range states {
 		for relation, want := range map[string][3]bool{
-			"<": {true, false, false}, "<=": {true, true, false}, "=": {false, true, false}, "≥": {false, true, true}, ">": {false, false, true},
+			"<": {true, false, false}, "<=": {true, true, false}, "=": {false, true, false}, "≥": {false, true, true},
+			">": {false, false, true},
 		} {
 			if name == "crossover" && relation == "=" {
 				continue // refused
@@ -49,9 +50,11 @@ func TestAPositionIsClosedOnlyAfterATrade(t *testing.T) {
 func TestGoalsThatCannotBeReachedAreRefused(t *testing.T) {
 	for lines, want := range map[string]string{
 		"goal = 'alpha >= 1'": "", "goal = 'alpha > 1'": "no value", "goal = 'alpha = 0.3'": "", "goal = 'position = 0.5'": "no value",
-		"goal = 'hurst_peak = 0.5'": "cannot ask", "model = 'bak'\ngoal = 'orders > 0'": "no value", "goal = 'position < –5'": "typeset dash",
+		"goal = 'hurst_peak = 0.5'": "cannot ask", "model = 'bak'\ngoal = 'orders > 0'": "no value",
+		"goal = 'position < –5'": "typeset dash",
 	} {
-		if _, err := ParseLesson("f", oneScene+"text = 'x'\n"+lines); (err == nil) != (want == "") || err != nil && !strings.Contains(err.Error(), want) {
+		if _, err := ParseLesson("f", oneScene+"text = 'x'\n"+lines); (err == nil) != (want == "") ||
+			err != nil && !strings.Contains(err.Error(), want) {
 			t.Errorf("%s gave %v, want %q", lines, err, want)
 		}
 	}

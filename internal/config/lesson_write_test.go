@@ -48,7 +48,8 @@ func TestAScenesSetupReadsBackAsTheScene(t *testing.T) {
 	s, changed := l.Scenes[0], sim.Default()
 	changed.Alpha = 0.3
 	sparse, _ := lab.FindPreset("sparse")
-	if s.Bought != 3 || s.Hidden != [...]bool{chart.Long: true, chart.Paper: true} || !slices.Equal(s.Pins[:2], []Pin{{sparse.Params, 5}, {changed, 7}}) {
+	if s.Bought != 3 || s.Hidden != [...]bool{chart.Long: true, chart.Paper: true} ||
+		!slices.Equal(s.Pins[:2], []Pin{{sparse.Params, 5}, {changed, 7}}) {
 		t.Errorf("got %+v", s)
 	}
 	readsBack(t, s)
@@ -96,7 +97,8 @@ func TestAddingASceneKeepsTheOldBytes(t *testing.T) {
 				if added != nil || err != nil || !bytes.HasPrefix(now, old) || l.Scenes[len(l.Scenes)-1].Text != scene.Text {
 					t.Fatalf("form %d: %q became %q: %v, %v", i, old, now, added, err)
 				}
-				if whole, _ := form.NewDecoder().Bytes(now); start != "" && strings.ContainsAny(strings.ReplaceAll(string(whole), end, ""), "\r\n") {
+				whole, _ := form.NewDecoder().Bytes(now)
+				if start != "" && strings.ContainsAny(strings.ReplaceAll(string(whole), end, ""), "\r\n") {
 					t.Errorf("form %d: %q has mixed line ends", i, whole)
 				}
 			}
@@ -121,7 +123,8 @@ func TestFindLessons(t *testing.T) {
 	t.Chdir(t.TempDir())
 	wide, _ := unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String("title = 'Été'\n" + fullScene)
 	for name, content := range map[string]string{
-		"a.TOML": wide, "broken.toml": "title = “Mine”\n" + oneScene, "long.toml": "title = 'Été'\n" + oneScene + "#" + strings.Repeat("価", 1e5),
+		"a.TOML": wide, "broken.toml": "title = “Mine”\n" + oneScene,
+		"long.toml":     "title = 'Été'\n" + oneScene + "#" + strings.Repeat("価", 1e5),
 		"settings.toml": formatOne, "game.toml": "[[scene]]\nname = 'cave'", "notes.txt": fullScene, "odd.toml": "\x00\xff\xfe",
 	} {
 		if err := os.WriteFile(name, []byte(content), 0o600); err != nil {

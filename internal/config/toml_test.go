@@ -104,7 +104,8 @@ func TestAnyActionThatKeepsToTheSceneCanBeTried(t *testing.T) {
 	if err := cmp.Or(err, other); err != nil {
 		t.Fatal(err)
 	}
-	if with, without := l.Scenes[0].Task(keymap.Default()), l.Scenes[0].Task(keyless); with != "Press [L]" || !strings.Contains(without, "menu") {
+	with, without := l.Scenes[0].Task(keymap.Default()), l.Scenes[0].Task(keyless)
+	if with != "Press [L]" || !strings.Contains(without, "menu") {
 		t.Errorf("got %q and %q", with, without)
 	}
 }

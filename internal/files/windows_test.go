@@ -11,11 +11,14 @@ import (
 // No file is opened here: on Windows these names are devices.
 func TestWindowsNames(t *testing.T) {
 	for path, want := range map[string]string{
-		"aux.svg": "AUX", `out\Con.tar.gz`: "CON", "C:prn": "PRN", "com1 .csv": "COM1", "lpt²": "LPT²", "nul.csv": "NUL", "aux/a.svg": "AUX",
-		"CONOUT$": "CONOUT$", "con:": "CON", "12:30.csv": "no :", "what?.svg": "no ?",
-		"NUL": "", "auxiliary.svg": "", "my.aux": "", "com10.csv": "", `C:\a\..\b.csv`: "", `\\?\C:\b.csv`: "", `\\host\share\b.csv`: "",
+		"aux.svg": "AUX", `out\Con.tar.gz`: "CON", "C:prn": "PRN", "com1 .csv": "COM1", "lpt²": "LPT²", "nul.csv": "NUL",
+		"aux/a.svg": "AUX",
+		"CONOUT$":   "CONOUT$", "con:": "CON", "12:30.csv": "no :", "what?.svg": "no ?",
+		"NUL": "", "auxiliary.svg": "", "my.aux": "",
+		"com10.csv": "", `C:\a\..\b.csv`: "", `\\?\C:\b.csv`: "", `\\host\share\b.csv`: "",
 	} {
-		if err := CheckWindowsName(path); (err == nil) != (want == "") || err != nil && !strings.Contains(err.Error()[len(path):], want) {
+		err := CheckWindowsName(path)
+		if (err == nil) != (want == "") || err != nil && !strings.Contains(err.Error()[len(path):], want) {
 			t.Errorf("%s: %v, want %q", path, err, want)
 		}
 	}
@@ -30,7 +33,8 @@ func TestWindowsLocksArePutPlainly(t *testing.T) {
 		}
 	}
 	locked := &fs.PathError{Err: syscall.Errno(32)}
-	if windows, linux := cause(locked, "windows").Error(), cause(locked, "linux").Error(); windows != errLocked.Error() || linux == windows {
+	windows, linux := cause(locked, "windows").Error(), cause(locked, "linux").Error()
+	if windows != errLocked.Error() || linux == windows {
 		t.Errorf("got %q and %q", windows, linux)
 	}
 }

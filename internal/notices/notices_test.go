@@ -15,7 +15,8 @@ func TestEachSystemGetsTheNoticesOfWhatItIsBuiltFrom(t *testing.T) {
 		}
 		for part, want := range map[string]bool{
 			"\nGo\n": true, "Charmbracelet": true, "Bitstream Vera": true, "SIL OPEN FONT LICENSE": true, "Bigelow & Holmes": true,
-			"The FreeType Project LICENSE": true, "Cephes": true, "mousetrap": goos == "windows", "pgregory.net/rapid": false, "testdata/COPYING ---": false,
+			"The FreeType Project LICENSE": true, "Cephes": true, "mousetrap": goos == "windows", "pgregory.net/rapid": false,
+			"testdata/COPYING ---": false,
 		} {
 			if strings.Contains(text, part) != want {
 				t.Errorf("%s: having %q should be %v", goos, part, want)
