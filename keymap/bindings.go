@@ -83,6 +83,14 @@ const (
 	AddScene Action = "add-scene"
 )
 
+// These actions are in the menu, and have no key unless a settings file gives them one.
+const (
+	ClosePosition Action = "close-position"
+	OrderSize     Action = "order-size"
+	TypeSeed      Action = "type-seed"
+	ZoomLattice   Action = "zoom-lattice"
+)
+
 type binding struct {
 	action Action
 	keys   []string
@@ -109,7 +117,7 @@ var sections = []struct {
 		help("one step on, back", bind(Step, "."), bind(Back, ",")),
 		help("100 steps on, back", bind(StepFar, ">"), bind(BackFar, "<")),
 		help("faster, slower", bind(Faster, "+", "="), bind(Slower, "-", "_")),
-		help("restart; with a new seed", bind(Restart, "r"), bind(NewSeed, "R")),
+		help("restart; with a new seed", bind(Restart, "r"), bind(NewSeed, "R"), later(TypeSeed)),
 		help("jump to a step or time", later(Jump, "J")),
 	}},
 	{"Parameters", []row{
@@ -127,7 +135,7 @@ var sections = []struct {
 	}},
 	{"Plots and panels", []row{
 		help("next, previous plot", bind(NextPlot, "tab"), bind(PreviousPlot, "shift+tab")),
-		help("next panel; zoom it", bind(NextPanel, "o"), bind(Zoom, "z")),
+		help("next panel; zoom it", bind(NextPanel, "o"), bind(Zoom, "z"), later(ZoomLattice)),
 		help("pin the curve; unpin", bind(Pin, "m"), bind(Unpin, "M")),
 		help("this book, long run", bind(ToggleBook, "6"), bind(ToggleLong, "7")),
 		help("exact theory, paper", bind(ToggleExact, "8"), bind(TogglePaper, "9")),
@@ -137,6 +145,7 @@ var sections = []struct {
 		help("buy, sell at market", later(Buy, "b"), later(Sell, "B")),
 		help("smaller, larger order", later(Smaller, "["), later(Larger, "]")),
 		help("limit order; cancel", later(Limit, "L"), later(Cancel, "c")),
+		help("account, ladder, close", later(ClosePosition), later(OrderSize)),
 	}},
 	{"Program", []row{
 		help("menu of everything", later(Menu, "/", ":")),

@@ -53,7 +53,7 @@ func Default() *Map {
 func New(changes map[Action][]string) (*Map, error) {
 	m, changed := Default(), slices.Sorted(maps.Keys(changes))
 	for _, action := range changed {
-		if m.keys[action] == nil {
+		if _, known := m.keys[action]; !known {
 			return nil, &BindingError{action, "no such action; a saved settings file lists them all"}
 		}
 		for _, key := range m.keys[action] {
@@ -120,13 +120,23 @@ func (m *Map) Help() []Section {
 	for _, section := range sections {
 		s := Section{Title: section.title}
 		for _, r := range section.rows {
-			var actions []Action
-			for _, b := range r.bindings {
-				actions = append(actions, b.action)
-			}
-			s.Lines = append(s.Lines, Line{cmp.Or(m.Label(actions...), "no key"), r.text})
+			line := Line{Text: r.text}
+			line.Keys = cmp.Or(m.Label(line.Actions()...), "menu")
+			s.Lines = append(s.Lines, line)
 		}
 		all = append(all, s)
 	}
 	return all
+}
+
+// Actions returns those that a line of Help is about.
+func (l Line) Actions() (actions []Action) {
+	for _, section := range sections {
+		if i := slices.IndexFunc(section.rows, func(r row) bool { return r.text == l.Text }); i >= 0 {
+			for _, b := range section.rows[i].bindings {
+				actions = append(actions, b.action)
+			}
+		}
+	}
+	return actions
 }

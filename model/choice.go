@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"bookscope/internal/config"
 	"bookscope/internal/live"
 	"bookscope/keymap"
 	"bookscope/sim"
@@ -16,6 +17,7 @@ type choice struct {
 	chosen   *sim.Param
 	variants bool    // are listed even while off
 	cursor   float64 // the x that a zoomed plot reads off
+	lattice  latticeZoom
 }
 
 func newChoice() choice { return choice{cursor: 32} }
@@ -25,15 +27,26 @@ func (m *Model) single() bool { return views.Arrange(&m.frame).Single }
 
 func (m *Model) nextPanel() {
 	m.focus = (m.focus + 1) % views.Panels
-	if find[*zoom](m.modes) == nil && !m.single() {
+	if find[*zoom](m.modes) == nil && !m.single() && m.frame.Width >= 80 {
 		name := [views.Panels]string{"plot", "book", "history", "parameters"}[m.focus]
 		m.say(fmt.Sprintf("%s zooms the %s.", keyFor(keymap.Zoom), name))
 	}
 }
 
+// hidden reports whether a panel is out of view until it gets the focus.
+func (m *Model) hidden(panel views.Panel) bool {
+	return m.focus != panel && views.Arrange(&m.frame).Panels[panel].H == 0 && m.frame.Lesson.Shows(partOf(panel))
+}
+
+func (m *Model) reveal(panel views.Panel) {
+	if m.hidden(panel) {
+		m.focus = panel
+	}
+}
+
 // turnPlot goes round the plots, or first brings a hidden one into view.
 func (m *Model) turnPlot(dir int) {
-	if m.focus == views.PlotPanel || !m.single() {
+	if !m.hidden(views.PlotPanel) {
 		m.live.TurnPage(dir)
 	}
 	m.focus = views.PlotPanel
@@ -42,6 +55,9 @@ func (m *Model) turnPlot(dir int) {
 func (m *Model) showPage(page *live.Page) {
 	if m.live.Show(page) {
 		m.focus = views.PlotPanel
+	}
+	if m.live.Page == page && !m.frame.Lesson.Shows(config.Plot) { // the scene has no place for it
+		m.setZoom(true)
 	}
 }
 

@@ -1,7 +1,11 @@
 package model
 
 import (
+	"cmp"
+	"fmt"
+	"path/filepath"
 	"slices"
+	"strings"
 
 	"bookscope/internal/config"
 	"bookscope/internal/live"
@@ -26,14 +30,27 @@ func (m *Model) entries() (all []entry) {
 	}
 	for _, name := range config.Lessons() {
 		l := config.BuiltinLesson(name)
-		add("lesson", name, map[bool]string{true: keys(keymap.Tour)}[name == "tour"], l.Title, func() { m.startLesson(l) })
+		add("lesson", name, map[bool]string{true: keys(keymap.Tour)}[name == "tour"], l.Title, func() { m.startLesson(l, name) })
+	}
+	if v := find[*visit](m.modes); v != nil && v.path != "" && !slices.Contains(config.Lessons(), v.path) {
+		add("lesson", "Read it again", "", "Read "+text.Safe(v.path)+" afresh, and stay at this scene.", func() { m.openLesson(v.path, v.index) })
+	}
+	if m.options.Folder != "" {
+		for _, file := range config.FindLessons(m.options.Folder) {
+			add("lesson", text.Safe(filepath.Base(file.Path)), "", "Your file: "+file.Title, func() { m.openLesson(file.Path, 0) })
+		}
+	}
+	for _, a := range actions() {
+		if a.Action != keymap.Menu {
+			add(a.group, a.name, keys(a.Action), strings.Replace(a.about, " at market:", fmt.Sprintf(" %d at market:", m.live.Size), 1), func() { m.act(a.Action) })
+		}
 	}
 	for _, page := range live.Pages {
 		key := map[string]string{"map": keys(keymap.Atlas)}[page.Name]
 		if slices.Contains(m.live.Cycle(), page) {
 			key = keys(keymap.NextPlot)
 		}
-		add("plot", page.Title, key, page.About, func() { m.showPage(page) })
+		add(cmp.Or(page.Topic, "plot"), page.Title, key, page.About, func() { m.showPage(page) })
 	}
 	for _, model := range sim.Models() {
 		add("model", model.String(), keys(keymap.Model), model.Meaning(), func() { m.live.SetModel(model) })
@@ -43,12 +60,6 @@ func (m *Model) entries() (all []entry) {
 	}
 	for _, l := range m.looks() {
 		add("look", l.name, "", l.about, func() { m.options.Theme = m.options.Theme.With(l.Look) })
-	}
-	add("trade", "Order size", "", "Type the size of your market orders.", m.askSize)
-	for _, a := range actions() {
-		if a.Action != keymap.Menu {
-			add(a.group, a.name, keys(a.Action), a.about, func() { m.act(a.Action) })
-		}
 	}
 	for _, result := range parammap.Results {
 		add("map", "Colour: "+result.Words, "", result.Meaning, func() { m.remap(nil, nil, result) })

@@ -1,10 +1,8 @@
 package model
 
 import (
-	"fmt"
-
 	"bookscope/internal/config"
-	"bookscope/internal/live"
+	"bookscope/sim/chart"
 )
 
 func (m *Model) save() {
@@ -12,38 +10,65 @@ func (m *Model) save() {
 	m.report("Saved. Load it with --config "+name, "Not saved: ", err)
 }
 
+// export writes the present page, with what it rests on.
 func (m *Model) export() {
 	m.live.Remeasure()
-	switch r := m.live.Result(); {
-	case r.Map != nil && m.options.ExportMap != nil:
-		name, err := m.options.ExportMap(m.live.Survey.Value)
-		m.report("Exported to "+name, "Not exported: ", err)
-	case r.Plot == nil:
-		m.say("Only plots and maps are exported. The commands run, book and fit give these numbers, with --json.")
-	case len(r.Plot.Series) == 0:
-		m.say("This plot has nothing to export.")
+	r, o := m.live.Result(), &m.options
+	origin := chart.Origin{Steps: r.Steps, Unfinished: r.Unfinished, Command: m.command()}
+	var name string
+	var err error
+	switch {
+	case r.Map != nil && o.ExportMap != nil:
+		name, err = o.ExportMap(m.live.Survey.Value)
+	case r.Table != nil && len(r.Table.Rows) > 1 && o.ExportTable != nil:
+		r.Table.Origin = origin
+		name, err = o.ExportTable(m.live.Page.Name, *r.Table)
+	case r.Plot != nil && len(r.Plot.Series) > 0:
+		r.Plot.Origin = origin
+		name, err = o.Export(*r.Plot, m.live.Book.Params, m.live.Book.Seed)
 	default:
-		name, err := m.options.Export(*r.Plot, m.live.Book.Params, m.live.Book.Seed)
-		m.report("Exported to "+name, "Not exported: ", err)
+		m.say("This page has nothing to export.")
+		return
 	}
+	if origin.Unfinished {
+		name += ", from an unfinished run"
+	}
+	m.report("Exported to "+name, "Not exported: ", err)
 }
 
-// addScene writes the present screen to the user's own lesson.
+// addScene asks for some words, and writes them with the present screen to the user's own lesson.
 func (m *Model) addScene() {
-	s := m.live
-	if s.Book.Record != nil || m.options.AddScene == nil {
+	if m.live.Book.Record != nil || m.options.AddScene == nil {
 		m.say("A lesson holds models, not records. Start without --book to add a scene.")
 		return
 	}
-	scene := config.Scene{Title: s.Page.Title, Params: s.Book.Params, Seed: s.Book.Seed, Speed: s.Speed, Paused: s.Paused, Size: s.Size, Page: s.Page}
-	for name, panel := range panelOf {
-		if find[*zoom](m.modes) != nil && m.focus == panel {
-			scene.Show = []string{name, config.Trend, config.Spread, config.Account, config.Theory}
+	scene := m.scene()
+	m.push(&prompt{line: newLine(), label: "The scene's words", optional: true, accept: func(typed string) bool {
+		if err := config.FitText(typed); err != nil {
+			m.say("The text " + err.Error() + ".")
+			return false
 		}
+		scene.Text = typed
+		name, err := m.options.AddScene(scene.Setup())
+		m.report("Added to "+name+". The menu plays it, under Lessons.", "Not added: ", err)
+		return err == nil
+	}})
+}
+
+// scene returns the present screen as a scene.
+func (m *Model) scene() config.Scene {
+	s := m.live
+	scene := config.Scene{
+		Title: s.Page.Title, Params: s.Book.Params, Seed: s.Book.Seed, Speed: s.Speed, Paused: s.Paused, Size: s.Size, Page: s.Page, Hidden: s.Hidden,
 	}
-	name, err := m.options.AddScene(scene.Setup())
-	without := map[bool]string{true: ", without pins or theory"}[len(s.Pins) > 0 || s.Hidden != live.TheoryHidden]
-	m.report(fmt.Sprintf("Added to %s%s. Write its text there.", name, without), "Not added: ", err)
+	pinned := s.Pinned()
+	for _, run := range pinned[max(0, len(pinned)-config.MaxPins):] {
+		scene.Pins = append(scene.Pins, config.Pin(run))
+	}
+	if name := partOf(m.focus); find[*zoom](m.modes) != nil && name != "" {
+		scene.Show = []string{name, config.Trend, config.Spread, config.Account, config.Theory}
+	}
+	return scene
 }
 
 // report tells how the writing of a file went.

@@ -6,6 +6,7 @@ import (
 
 	"bookscope/internal/config"
 	"bookscope/internal/parallel"
+	"bookscope/keymap"
 )
 
 // A film's frames last this long, and it presses a key this often.
@@ -24,7 +25,7 @@ func Play(ctx context.Context, o Options, width, height int, shoot func(m *Model
 	o.Lesson = nil // until the session is repeatable
 	m := New(o)
 	m.live.Repeatable, m.frame.Width, m.frame.Height = true, width, height
-	m.startLesson(lesson)
+	m.startLesson(lesson, "")
 	f := filmer{Model: m, visit: find[*visit](m.modes), ctx: ctx, shoot: shoot}
 	for i := 0; i < len(lesson.Scenes) && f.err == nil; i++ {
 		m.say("")
@@ -54,6 +55,11 @@ func (f *filmer) play(s *config.Scene) {
 		f.begin()
 		f.act(s.Try)
 		f.pass(filmKey)
+		if find[*aiming](f.modes) != nil { // a limit order takes a second key
+			f.pass(time.Second)
+			f.act(keymap.Type)
+			f.pass(filmKey)
+		}
 	}
 	f.visit.answered = f.visit.answered || s.Answer != "" && s.Goal == nil
 	f.pass(reading(s.Answer) + time.Second)

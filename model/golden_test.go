@@ -48,6 +48,7 @@ func pictures() []picture {
 		{name: "theory", preset: "trend", after: "89z"},
 		{name: "pins", preset: "figure3a", after: "mPP"},
 		{name: "trading", preset: "trend", after: "b . L enter"},
+		{name: "menu-groups", preset: "trend", after: "/"},
 		{name: "menu", preset: "trend", after: "/ tail"},
 		{name: "help", preset: "trend", after: "?"},
 		{name: "lesson", preset: "trend", after: "tb"},
@@ -55,7 +56,7 @@ func pictures() []picture {
 	for _, page := range live.Pages {
 		if !page.OfRecord { // which is among the replay's frames
 			preset := map[bool]string{true: "memory", false: "trend"}[page.Name == "activity"]
-			all = append(all, picture{name: "plot-" + page.Name, preset: preset, page: page.Name, after: "z"})
+			all = append(all, picture{name: "plot-" + page.Name, preset: preset, page: page.Name, before: map[bool]string{true: "b > L enter"}[page.Topic == "trade"], after: "z"})
 		}
 	}
 	return all

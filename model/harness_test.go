@@ -126,6 +126,13 @@ func (s screen) find(text string) (x, y int) {
 	return 0, 0
 }
 
+// tap clicks on a text.
+func (s screen) tap(text string) {
+	s.t.Helper()
+	x, y := s.find(text)
+	s.click(x, y)
+}
+
 // choose picks from the menu what is first for some words.
 func (s screen) choose(words string) {
 	s.press(s.options.Keys.Keys(keymap.Menu)[0] + " " + strings.ReplaceAll(words, " ", " space ") + " enter")

@@ -9,10 +9,11 @@ import (
 	"bookscope/views"
 )
 
-// key is a key, and its action if it has one. An action from the menu comes with no key.
+// key is a key, and its action if it has one.
 type key struct {
 	tea.KeyMsg
-	action keymap.Action
+	action  keymap.Action
+	clicked bool // or chosen from the menu, and so no slip of a finger
 }
 
 // keys answers a key message, which holds several keys if they came fast.
@@ -28,7 +29,7 @@ func (m *Model) keys(msg tea.KeyMsg) {
 
 func (m *Model) press(msg tea.KeyMsg) {
 	name := keys.Name(msg)
-	k := key{msg, m.options.Keys.Action(name)}
+	k := key{KeyMsg: msg, action: m.options.Keys.Action(name)}
 	m.begin()
 	switch {
 	case name == keymap.Interrupt:
@@ -74,11 +75,17 @@ func (m *Model) mouse(msg tea.MouseMsg) {
 			held.to(m, msg.X)
 		}
 	case msg.Action == tea.MouseActionRelease:
-		m.pop(held)
+		if held != nil {
+			held.release(m)
+		}
 	case wheel != 0 || msg.Button == tea.MouseButtonLeft:
 		m.pop(held)
-		m.begin()
 		c := click{msg.X, msg.Y, wheel, m.frame.Hit(msg.X, msg.Y)}
+		m.begin()
+		if c.Target == views.OnKey && wheel == 0 {
+			m.act(c.Action)
+			return
+		}
 		for _, each := range m.modes.downwards() {
 			if each.click(m, c) {
 				return

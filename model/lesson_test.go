@@ -1,9 +1,13 @@
 package model
 
 import (
+	"bytes"
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
+	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -12,6 +16,8 @@ import (
 	"github.com/charmbracelet/x/ansi"
 
 	"bookscope/internal/config"
+	"bookscope/internal/live"
+	"bookscope/keymap"
 	"bookscope/sim"
 )
 
@@ -51,7 +57,9 @@ func TestEverySceneCanBeReadAndDoneAt80By24(t *testing.T) {
 				for presses := 0; scene.Answer != "" && !s.visit().answered && presses < 20; presses++ {
 					if scene.Try == "" {
 						s.press("n")
-					} else if s.press(s.options.Keys.Keys(scene.Try)[0]); scene.Goal != nil {
+					} else if s.press(s.options.Keys.Keys(scene.Try)[0]); scene.Try == keymap.Limit {
+						s.press("enter")
+					} else if scene.Goal != nil {
 						s.compute(1e5)
 					}
 				}
@@ -92,12 +100,12 @@ func TestALessonGivesTheUsersSetupBack(t *testing.T) {
 }
 
 func TestAnAddedScenePlaysBackAsTheScreenWas(t *testing.T) {
-	for _, keys := range []string{"AA tab +", "n v right", "V ]", "VV ooz", "N g"} {
+	for _, keys := range []string{"AA tab +", "n v right", "V ]", "VV ooz", "n g"} {
 		file := config.LessonHeader
 		s := newScreen(t, sim.Default(), func(o *Options) {
 			o.AddScene = func(scene string) (string, error) { file += scene; return "mine.toml", nil }
 		})
-		s.press(keys + " W")
+		s.press(keys + " W enter")
 		s.shows("Added to mine.toml")
 		l, err := config.ParseLesson("mine.toml", file)
 		if err != nil {
@@ -177,4 +185,38 @@ func TestAFilmKeepsItsPaceBetweenWholeSteps(t *testing.T) {
 			t.Errorf("two seconds at %d a second took %d steps: %v", speed, got, err)
 		}
 	}
+}
+
+func TestNextShowsTheConclusionOfAnUnfinishedTask(t *testing.T) {
+	s := newScreen(t, sim.Default())
+	s.press("t n")
+	s.shows("1 of ", "A buy takes the cheapest ask")
+	s.lacks("✓")
+	s.press("b")
+	s.shows("✓ A buy takes")
+	s.press("n")
+	s.shows("2 of ")
+}
+
+func TestALecturerWritesASceneAndPlaysItWithoutARestart(t *testing.T) {
+	folder := t.TempDir()
+	path := filepath.Join(folder, "mine.toml")
+	s := newScreen(t, sim.Default(), func(o *Options) {
+		o.Folder, o.AddScene = folder, func(scene string) (string, error) { return path, config.AddScene(path, scene) }
+	})
+	s.resize(160, 48)
+	s.compute(1e4)
+	s.press(`m P 8 W See space "this". enter`)
+	s.choose("mine.toml")
+	s.complete(s.live.Background.Theory)
+	s.shows(`See "this".`, "exact")
+	if pins := s.live.Pinned(); len(pins) != 1 || pins[0] != (live.Run{Params: sim.Default(), Seed: 7}) {
+		t.Errorf("the scene's pins are %+v", pins)
+	}
+	written, err := os.ReadFile(path)
+	if err := cmp.Or(err, os.WriteFile(path, bytes.Replace(written, []byte("See"), []byte("Look at"), 1), 0o600)); err != nil {
+		t.Fatal(err)
+	}
+	s.choose("read it again")
+	s.shows(`Look at "this".`)
 }

@@ -30,7 +30,7 @@ func TestTheMenuHoldsEverythingAndEachEntryWorks(t *testing.T) {
 	count := func(group string) (n int) {
 		return len(slices.DeleteFunc(slices.Clone(all), func(e entry) bool { return e.Group != group }))
 	}
-	if count("preset") != len(lab.Presets()) || count("plot") != len(live.Pages) || count("look") != 6 {
+	if count("preset") != len(lab.Presets()) || count("plot") != len(live.Pages)-2 || count("look") != 6 {
 		t.Errorf("%d presets, %d plots and %d looks", count("preset"), count("plot"), count("look"))
 	}
 	for i, e := range all {
@@ -39,9 +39,24 @@ func TestTheMenuHoldsEverythingAndEachEntryWorks(t *testing.T) {
 		}
 		s := newScreen(t, sim.Default())
 		s.press("/")
-		find[*menu](s.modes).pick(s.Model, i)
+		s.press("esc")
+		s.entries()[i].do()
 		s.settle()
 		s.sound()
+	}
+}
+
+func TestTheMenuOpensOnAFewGroupsThatHoldEverything(t *testing.T) {
+	s, listed := newScreen(t, sim.Default()), 0
+	s.press("/")
+	s.shows("1 of 9")
+	for range groups {
+		s.press("enter")
+		listed += len(s.frame.Menu.Entries)
+		s.press("esc down")
+	}
+	if all := len(s.entries()); listed != all {
+		t.Errorf("the groups hold %d of %d entries", listed, all)
 	}
 }
 

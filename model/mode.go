@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strings"
 
+	tea "github.com/charmbracelet/bubbletea"
+
 	"bookscope/keymap"
 	"bookscope/views"
 )
@@ -73,8 +75,21 @@ func (m *Model) offer(k key) {
 	}
 }
 
-// act does what an action means in the present mode.
-func (m *Model) act(action keymap.Action) { m.offer(key{action: action}) }
+// act does what an action means in the present mode. To one that takes text, it is its standard key.
+func (m *Model) act(action keymap.Action) {
+	standard := map[keymap.Action]tea.KeyType{keymap.Type: tea.KeyEnter, keymap.Close: tea.KeyEsc, keymap.Previous: tea.KeyUp, keymap.Next: tea.KeyDown}
+	m.offer(key{tea.KeyMsg{Type: standard[action]}, action, true})
+}
+
+// guard keeps a stray key from the market while a mode is open, and reports whether it did.
+func (m *Model) guard(k key, mode string) bool {
+	i := slices.IndexFunc(actions(), func(a action) bool { return a.Action == k.action })
+	stray := i >= 0 && !k.clicked && slices.Contains([]string{"trade", "time", "tune", "rule"}, actions()[i].group) && k.action != keymap.Pause
+	if stray {
+		m.say("That key does nothing while " + mode + ". " + keyFor(keymap.Close) + " leaves.")
+	}
+	return stray
+}
 
 // tidy ends the modes that are over, and moves the choice off a parameter that no longer applies.
 func (m *Model) tidy() {
@@ -90,5 +105,10 @@ func (m *Model) tidy() {
 
 func (m *Model) hint(text string, rank int, actions ...keymap.Action) views.Hint {
 	keys := strings.Replace(m.options.Keys.Label(actions...), "↑↓ ←→", "↑↓←→", 1)
-	return views.Hint{Keys: keys, Text: text, Rank: rank}
+	return views.Hint{Keys: keys, Text: text, Rank: rank, Actions: actions}
+}
+
+// fixedHint is a hint for a mode that takes text, whose keys cannot be remapped.
+func fixedHint(keys, text string, rank int, actions ...keymap.Action) views.Hint {
+	return views.Hint{Keys: keys, Text: text, Rank: rank, Actions: actions}
 }

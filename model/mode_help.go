@@ -5,7 +5,7 @@ import (
 	"bookscope/views"
 )
 
-// help lists the keys, a page at a time. Any other key closes it, and then acts.
+// help lists the keys, a page at a time. Any other key closes it, and then acts, unless that would change the market.
 type help struct {
 	passive
 	page int
@@ -19,7 +19,11 @@ func (h *help) key(m *Model, k key) bool {
 	default:
 		m.pop(h)
 	}
-	return k.action == keymap.Help
+	stray := m.guard(k, "")
+	if stray {
+		m.say("The help is closed. Press the key again to use it.")
+	}
+	return stray || k.action == keymap.Help
 }
 
 func (h *help) click(m *Model, _ click) bool {
@@ -27,4 +31,8 @@ func (h *help) click(m *Model, _ click) bool {
 	return true
 }
 
-func (h *help) show(_ *Model, f *views.Frame) { f.HelpPage = h.page }
+func (h *help) hints(m *Model) []views.Hint {
+	return []views.Hint{m.hint("more", 1, keymap.Help), m.hint("close", 0, keymap.Close)}
+}
+
+func (h *help) show(m *Model, f *views.Frame) { f.HelpPage, f.Trading.Size = h.page, m.live.Size }

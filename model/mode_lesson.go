@@ -3,6 +3,7 @@ package model
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"bookscope/internal/config"
 	"bookscope/internal/live"
@@ -18,8 +19,10 @@ import (
 type visit struct {
 	passive
 	lesson   *config.Lesson
+	path     string // or built-in name
 	index    int
 	answered bool
+	reached  bool // the goal
 
 	ownModes  stack
 	ownChoice choice
@@ -31,22 +34,36 @@ func (m *Model) toggleTour() {
 	if v := find[*visit](m.modes); v != nil {
 		m.pop(v)
 	} else {
-		m.startLesson(config.BuiltinLesson("tour"))
+		m.startLesson(config.BuiltinLesson("tour"), "tour")
 	}
 }
 
-func (m *Model) startLesson(l *config.Lesson) {
+func (m *Model) startLesson(l *config.Lesson, path string) {
 	v := find[*visit](m.modes)
 	if v == nil {
 		v = &visit{ownModes: m.modes, ownChoice: m.choice}
 	}
-	v.lesson = l
+	v.lesson, v.path = l, path
 	v.open(m, 0)
+}
+
+// openLesson reads a lesson's file as it is now, and plays it from a scene.
+func (m *Model) openLesson(path string, index int) {
+	l, err := config.LoadLesson(path)
+	if err != nil {
+		m.say(err.Error())
+		return
+	}
+	m.startLesson(l, path)
+	if index > 0 {
+		find[*visit](m.modes).open(m, min(index, len(l.Scenes)-1))
+	}
+	m.say(strings.Join(l.Notes, " "))
 }
 
 // open sets a scene up from scratch.
 func (v *visit) open(m *Model, index int) {
-	v.index, v.answered = index, false
+	v.index, v.answered, v.reached = index, false, false
 	s := v.scene()
 	m.modes, m.choice = stack{watching{}, v}, newChoice()
 	for _, name := range slices.Backward(slices.Concat([]string{s.Point}, s.Show)) {
@@ -57,7 +74,7 @@ func (v *visit) open(m *Model, index int) {
 			m.chosen = q
 		}
 	}
-	stage := live.Stage{Params: s.Params, Seed: s.Seed, Speed: s.Speed, Paused: s.Paused, Size: s.Size, Page: s.Page, Hidden: s.Hidden}
+	stage := live.Stage{Params: s.Params, Seed: s.Seed, Speed: s.Speed, Paused: s.Paused, Size: s.Size, Bought: s.Bought, Page: s.Page, Hidden: s.Hidden}
 	for _, pin := range s.Pins {
 		stage.Beside = append(stage.Beside, live.Run(pin))
 	}
@@ -66,6 +83,15 @@ func (v *visit) open(m *Model, index int) {
 
 // panelOf says where each part of the screen is.
 var panelOf = map[string]views.Panel{config.Book: views.BookPanel, config.History: views.HistoryPanel, config.Plot: views.PlotPanel}
+
+func partOf(panel views.Panel) string {
+	for name, p := range panelOf {
+		if p == panel {
+			return name
+		}
+	}
+	return ""
+}
 
 func (v *visit) left(m *Model) {
 	m.modes, m.choice = v.ownModes, v.ownChoice
@@ -93,10 +119,8 @@ func (v *visit) key(m *Model, k key) bool {
 	return true
 }
 
-// withheld reports whether the key for the next scene first gives an answer.
-func (v *visit) withheld() bool {
-	return !v.answered && v.scene().Question != "" && v.scene().Answer != "" && v.scene().Goal == nil
-}
+// withheld reports whether the key for the next scene first gives this one's conclusion.
+func (v *visit) withheld() bool { return !v.answered && v.scene().Answer != "" }
 
 func (v *visit) hints(m *Model) []views.Hint {
 	next := "next"
@@ -106,14 +130,26 @@ func (v *visit) hints(m *Model) []views.Hint {
 	case v.index+1 == len(v.lesson.Scenes):
 		next = "finish"
 	}
-	return []views.Hint{m.hint(next, 0, keymap.NextPreset), m.hint("back", 2, keymap.PreviousPreset), m.hint("leave", 1, keymap.Close)}
+	hints := []views.Hint{m.hint(next, 0, keymap.NextPreset), m.hint("back", 2, keymap.PreviousPreset), m.hint("leave", 1, keymap.Close)}
+	if !m.options.Touch {
+		return hints
+	}
+	// With no keyboard, the task and the menu need buttons.
+	if i := slices.IndexFunc(actions(), func(a action) bool { return a.Action == v.scene().Try }); i >= 0 && v.scene().Try != keymap.Menu {
+		hints = slices.Insert(hints, 0, m.hint(actions()[i].name, 0, v.scene().Try))
+	}
+	return append(hints, m.hint("menu", 1, keymap.Menu))
 }
 
 // judge sees whether the scene's goal has been reached.
 func (v *visit) judge(m *Model, long stats.Report) {
-	if goal, book := v.scene().Goal, m.live.Book; goal != nil && !v.answered {
-		now := book.Market.Now()
-		v.answered = goal.Met(config.State{Params: book.Params, Long: long, Spread: now.Ask - now.Bid - 1, Position: book.Account.Position})
+	if goal, book := v.scene().Goal, m.live.Book; goal != nil && !v.reached {
+		now, account := book.Market.Now(), &book.Account
+		v.reached = goal.Met(config.State{
+			Params: book.Params, Long: long, Spread: now.Ask - now.Bid - 1,
+			Position: account.Position, Orders: int64(len(account.Resting())), Traded: account.Traded(),
+		})
+		v.answered = v.answered || v.reached
 	}
 }
 
@@ -122,10 +158,13 @@ func (v *visit) show(m *Model, f *views.Frame) {
 	s := v.scene()
 	f.Lesson = &views.Lesson{
 		Lesson: v.lesson.Title, Number: v.index + 1, Of: len(v.lesson.Scenes), Title: cmp.Or(s.Title, v.lesson.Title), Text: s.Text,
-		Task: s.Task(m.options.Keys), Answer: s.Answer, Answered: v.answered, Withheld: v.withheld(), Show: s.Show, Point: s.Point,
+		Task: s.Task(m.options.Keys), Answer: s.Answer, Answered: v.answered, Withheld: v.withheld(), Show: s.Show, Point: s.Point, Try: s.Try,
 	}
-	if s.Goal != nil {
+	if v.reached {
 		f.Lesson.Answer = "✓ " + cmp.Or(s.Answer, "You have done it.")
+	}
+	if s.Try == keymap.Buy || s.Try == keymap.Sell {
+		f.Trading.Size = m.live.Size
 	}
 	if !s.Shows(config.Account) {
 		f.Trading.Summary = nil

@@ -7,20 +7,39 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"bookscope/keymap"
 	"bookscope/views"
 )
 
-// menu is everything that can be done, filtered by what is typed.
+// menu is everything that can be done: in a few groups, or filtered by what is typed.
 type menu struct {
 	passive
 	line
 	all, matches []entry
+	group        int // that is open, or −1
 	chosen       int
 }
 
+// groups gathers the kinds of entry.
+var groups = []struct {
+	name, about string
+	kinds       []string
+}{
+	{"Lessons", "The tour, other lessons, and your own.", []string{"lesson"}},
+	{"Trading", "Buy and sell, limit orders, your account and the ladder.", []string{"trade"}},
+	{"Markets", "Presets, rules and other models.", []string{"preset", "rule", "model"}},
+	{"Parameters", "Set any parameter or the seed, undo, or fit a record.", []string{"tune", "set"}},
+	{"Plots", "Every plot and table, pins and theory.", []string{"plot", "curve"}},
+	{"Map", "One result over two parameters.", []string{"map"}},
+	{"Time", "Pause, step, go back, and change the speed.", []string{"time"}},
+	{"Screen", "Zoom, panels and colours.", []string{"view", "look"}},
+	{"Program", "Save, export, help and quit.", []string{"program"}},
+}
+
 func (m *Model) openMenu() {
-	all := m.entries()
-	m.push(&menu{line: newLine(), all: all, matches: all})
+	u := &menu{line: newLine(), all: m.entries(), group: -1}
+	u.filter()
+	m.push(u)
 }
 
 var menuMoves = map[tea.KeyType]int{
@@ -30,9 +49,14 @@ var menuMoves = map[tea.KeyType]int{
 
 func (u *menu) key(m *Model, k key) bool {
 	switch {
+	case u.group >= 0 && u.input.Value() == "" && slices.Contains([]tea.KeyType{tea.KeyEsc, tea.KeyLeft, tea.KeyBackspace}, k.Type):
+		from := u.group
+		u.group = -1
+		u.filter()
+		u.chosen = from
 	case k.Type == tea.KeyEsc:
 		m.pop(u)
-	case k.Type == tea.KeyEnter:
+	case k.Type == tea.KeyEnter, k.Type == tea.KeyRight && u.atGroups():
 		u.pick(m, u.chosen)
 	case menuMoves[k.Type] != 0:
 		u.move(menuMoves[k.Type])
@@ -49,17 +73,36 @@ func (u *menu) click(m *Model, c click) bool {
 		u.move(-c.wheel)
 	case c.Target == views.OnMenu:
 		u.pick(m, c.Row)
-	default:
+	case !m.options.Touch: // where it fills the screen, and a thumb may miss
 		m.pop(u)
 	}
 	return true
 }
 
+func (u *menu) atGroups() bool { return u.group < 0 && strings.TrimSpace(u.input.Value()) == "" }
+
 func (u *menu) pick(m *Model, i int) {
-	if i < len(u.matches) {
+	if u.atGroups() {
+		u.group = i
+		u.filter()
+	} else if i < len(u.matches) {
 		m.pop(u)
 		u.matches[i].do()
 	}
+}
+
+// browse lists the groups, or the entries of the open one.
+func (u *menu) browse() (list []entry) {
+	if u.group < 0 {
+		for _, g := range groups {
+			list = append(list, entry{Entry: views.Entry{Name: g.name, About: g.about}})
+		}
+		return list
+	}
+	for _, kind := range groups[u.group].kinds {
+		list = append(list, slices.DeleteFunc(slices.Clone(u.all), func(e entry) bool { return e.Group != kind })...)
+	}
+	return list
 }
 
 func (u *menu) move(by int) { u.chosen = max(0, min(u.chosen+by, len(u.matches)-1)) }
@@ -67,6 +110,10 @@ func (u *menu) move(by int) { u.chosen = max(0, min(u.chosen+by, len(u.matches)-
 // filter keeps the entries that hold every word typed, the best matches first.
 func (u *menu) filter() {
 	words := strings.Fields(fold(u.input.Value()))
+	if len(words) == 0 {
+		u.matches, u.chosen = u.browse(), 0
+		return
+	}
 	rank := func(e entry) (rank int) {
 		name, group, about := fold(e.Name), fold(e.Group), fold(e.About)
 		for _, word := range words {
@@ -84,7 +131,8 @@ func (u *menu) filter() {
 	ranks := map[views.Entry]int{}
 	u.matches, u.chosen = nil, 0
 	for _, e := range u.all {
-		if ranks[e.Entry] = rank(e); ranks[e.Entry] >= 0 {
+		ranks[e.Entry] = rank(e)
+		if ranks[e.Entry] >= 0 {
 			u.matches = append(u.matches, e)
 		}
 	}
@@ -95,11 +143,20 @@ func (u *menu) filter() {
 func fold(text string) string { return strings.ToLower(views.ToASCII(text)) }
 
 func (u *menu) hints(*Model) []views.Hint {
-	return []views.Hint{{Keys: "↑↓", Text: "choose", Rank: 2}, {Keys: "enter", Text: "do it"}, {Keys: "esc", Text: "close", Rank: 1}}
+	enter, esc := "do it", "close"
+	if u.atGroups() {
+		enter = "open"
+	} else if u.input.Value() == "" {
+		esc = "back"
+	}
+	return []views.Hint{fixedHint("↑↓", "choose", 2, keymap.Previous, keymap.Next), fixedHint("enter", enter, 0, keymap.Type), fixedHint("esc", esc, 1, keymap.Close)}
 }
 
 func (u *menu) show(_ *Model, f *views.Frame) {
 	f.Menu = &views.Menu{Prompt: u.shown(""), Chosen: u.chosen}
+	if u.group >= 0 && u.input.Value() == "" {
+		f.Menu.Label = groups[u.group].name
+	}
 	for _, e := range u.matches {
 		f.Menu.Entries = append(f.Menu.Entries, e.Entry)
 	}

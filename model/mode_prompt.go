@@ -9,7 +9,9 @@ import (
 	"github.com/charmbracelet/bubbles/textinput"
 	tea "github.com/charmbracelet/bubbletea"
 
+	"bookscope/internal/config"
 	"bookscope/internal/live"
+	"bookscope/keymap"
 	"bookscope/sim"
 	"bookscope/views"
 )
@@ -19,7 +21,7 @@ type line struct{ input textinput.Model }
 
 func newLine() line {
 	l := line{textinput.New()}
-	l.input.CharLimit = 30
+	l.input.CharLimit = 300
 	l.input.Cursor.SetMode(cursor.CursorStatic)
 	l.input.Focus()
 	return l
@@ -37,9 +39,10 @@ func (l *line) shown(label string) views.Prompt {
 type prompt struct {
 	passive
 	line
-	label  string
-	param  *sim.Param             // whose value is typed in its own place, with no label
-	accept func(text string) bool // or it says what is wrong
+	label    string
+	param    *sim.Param             // whose value is typed in its own place, with no label
+	accept   func(text string) bool // or it says what is wrong
+	optional bool                   // so an empty line is accepted too
 }
 
 func (m *Model) ask(label string, accept func(string) bool) {
@@ -48,7 +51,7 @@ func (m *Model) ask(label string, accept func(string) bool) {
 
 func (p *prompt) key(m *Model, k key) bool {
 	switch typed := p.input.Value(); {
-	case k.Type == tea.KeyEsc, k.Type == tea.KeyEnter && (strings.TrimSpace(typed) == "" || p.accept(typed)):
+	case k.Type == tea.KeyEsc, k.Type == tea.KeyEnter && (strings.TrimSpace(typed) == "" && !p.optional || p.accept(typed)):
 		m.pop(p)
 	case k.Type != tea.KeyEnter:
 		p.edit(k.KeyMsg)
@@ -59,7 +62,7 @@ func (p *prompt) key(m *Model, k key) bool {
 func (p *prompt) click(*Model, click) bool { return true }
 
 func (p *prompt) hints(*Model) []views.Hint {
-	return []views.Hint{{Keys: "enter", Text: "set"}, {Keys: "esc", Text: "cancel"}}
+	return []views.Hint{fixedHint("enter", "set", 0, keymap.Type), fixedHint("esc", "cancel", 0, keymap.Close)}
 }
 
 func (p *prompt) show(_ *Model, f *views.Frame) {
@@ -102,4 +105,16 @@ func (m *Model) askJump() {
 		label = "Go to a time, such as 12:30, or a step"
 	}
 	m.ask(label, m.live.Jump)
+}
+
+func (m *Model) askSeed() {
+	m.ask("Seed", func(typed string) bool {
+		seed, err := config.ParseSeed(strings.TrimSpace(typed))
+		if err != nil {
+			m.say("A seed " + err.Error() + ".")
+			return false
+		}
+		m.live.SetSeed(seed)
+		return true
+	})
 }

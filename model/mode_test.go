@@ -1,6 +1,7 @@
 package model
 
 import (
+	"strings"
 	"testing"
 
 	"bookscope/sim"
@@ -14,9 +15,9 @@ func TestEscLeavesTheLatestModeAndNoHiddenOne(t *testing.T) {
 	}
 	s.shows("Fitting: ")
 	s.press("z ? esc")
-	s.lacks("History")
+	s.lacks("Book")
 	s.press("esc")
-	s.shows("History", "Fitting: ")
+	s.shows("Book", "Fitting: ")
 	s.press("esc")
 	s.complete(s.live.Fitting)
 	s.lacks("Fitting: ")
@@ -30,4 +31,39 @@ func TestALessonPutsTheUsersModesAside(t *testing.T) {
 	}
 	s.press("esc esc")
 	s.shows("z back")
+}
+
+func TestNoModeLetsAStrayKeyChangeTheMarket(t *testing.T) {
+	for _, mode := range []string{"L", "?", "/", "enter", "J", "g", "W", "/ zoom space the space lattice enter"} {
+		for _, stray := range strings.Split("0135aAdDpPeEfnNVrR.,><", "") {
+			s := newScreen(t, sim.Default(), func(o *Options) { o.AddScene = func(string) (string, error) { return "", nil } })
+			s.press("> b y " + mode)
+			before, seed := momentOf(s.live.Book), s.live.Book.Seed
+			if s.press(stray); momentOf(s.live.Book) != before || s.live.Book.Now() != 100 || s.live.Book.Seed != seed {
+				t.Errorf("after %q, %s changed the market", mode, stray)
+			}
+		}
+	}
+}
+
+func TestTheLatticeIsZoomedByHand(t *testing.T) {
+	s := newScreen(t, sim.Default())
+	s.choose("zoom the lattice")
+	s.press("right")
+	s.shows("●  ●  ◼  ◼", "zoom set by hand")
+	s.press("left left left esc >")
+	s.shows("a cell is 5 ticks")
+	s.choose("zoom the lattice")
+	s.press("backspace")
+	s.lacks("by hand")
+}
+
+func TestTheHelpLeavesNothingOfTheScreenBesideIt(t *testing.T) {
+	s := newScreen(t, sim.Default())
+	s.press(">>> ?")
+	for _, width := range []int{80, 100, 160} {
+		s.resize(width, 48)
+		s.lacks("●")
+		s.lacks("quit  ")
+	}
 }

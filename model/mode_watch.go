@@ -36,7 +36,7 @@ func layoutHint(r rune) string {
 
 func (watching) click(m *Model, c click) bool {
 	layout := views.Arrange(&m.frame)
-	slot := slices.IndexFunc(layout.Slots, func(s views.Slot) bool { return s.Rect.Contains(c.x, c.y) })
+	slot := slices.IndexFunc(layout.Slots, func(s views.Slot) bool { return s.Rect.Contains(c.x, c.y) || m.onSlider(s, c) })
 	panel := views.Panel(slices.IndexFunc(layout.Panels[:], func(r views.Rect) bool { return r.Contains(c.x, c.y) }))
 	switch {
 	case c.wheel == 0 && c.Target == views.OnLattice && m.live.Book.Record == nil:
@@ -49,6 +49,9 @@ func (watching) click(m *Model, c click) bool {
 		m.chosen = layout.Slots[slot].Param
 		m.live.Nudge(m.chosen, c.wheel)
 	case panel < 0:
+	case c.wheel == 0 && c.y == layout.Panels[panel].Y: // its title
+		m.focus = panel
+		m.act(keymap.Zoom)
 	case c.wheel == 0:
 		m.focus = panel
 	case panel == views.PlotPanel:
@@ -72,7 +75,7 @@ var arrows = []keymap.Action{keymap.Previous, keymap.Next, keymap.Lower, keymap.
 
 func (m *Model) usualHints(more ...views.Hint) []views.Hint {
 	hints := []views.Hint{m.hint("pause", 4, keymap.Pause), m.hint("tune", 2, arrows...), m.hint("plots", 5, keymap.NextPlot)}
-	if m.single() {
+	if m.single() || m.frame.Width < 80 {
 		hints = append(hints, m.hint("panel", 0, keymap.NextPanel))
 	}
 	return m.andAlways(append(hints, more...)...)

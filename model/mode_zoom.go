@@ -44,10 +44,14 @@ var moves = map[keymap.Action][2]int{keymap.Lower: {-1, 0}, keymap.Raise: {1, 0}
 
 func (z *zoom) key(m *Model, k key) bool {
 	move, isArrow := moves[k.action]
-	if m.focus != views.PlotPanel || !isArrow && k.action != keymap.Type {
+	if m.focus != views.PlotPanel {
 		return false
 	}
 	switch r := m.live.Result(); {
+	case !isArrow && k.action != keymap.Type:
+		return r.Map != nil && k.action != keymap.Undo && k.action != keymap.Redo && find[*visit](m.modes) == nil && m.guard(k, "the map has the cursor")
+	case !isArrow && r.Table != nil && r.Table.Action != "":
+		m.act(keymap.Action(r.Table.Action))
 	case r.Map != nil && isArrow:
 		m.live.Survey.Move(move[0], move[1])
 	case r.Map != nil:
@@ -80,7 +84,9 @@ func (z *zoom) hints(m *Model) []views.Hint {
 	back := m.hint("back", 0, keymap.Zoom)
 	switch f := &m.frame; {
 	case f.Lesson != nil:
-		return nil
+		return []views.Hint{m.hint("back to the scene", 0, keymap.Close)}
+	case m.focus == views.PlotPanel && f.Table != nil && f.Table.Offer != "":
+		return m.andAlways(m.hint(f.Table.Offer, 0, keymap.Type), m.hint("pause", 4, keymap.Pause), back)
 	case m.focus != views.PlotPanel || f.Table != nil:
 		return m.usualHints(back)
 	case f.Map != nil:

@@ -1,9 +1,11 @@
 // Package model is the live screen as a Bubble Tea model. It steps a session by
 // the clock, turns keys and clicks into calls on it through a stack of modes, and
-// draws it through views. It touches no file itself.
+// draws it through views. It writes no file itself.
 package model
 
 import (
+	"cmp"
+
 	tea "github.com/charmbracelet/bubbletea"
 
 	"bookscope/internal/config"
@@ -53,9 +55,19 @@ type Options struct {
 	Record *record.Record // to replay, with the model tuned beside it
 	Doubt  string         // why the curve of Real may mislead
 
-	// ExportMap writes a new file, and AddScene adds TOML to one. Each returns its name.
-	ExportMap func(*parammap.Map) (string, error)
-	AddScene  func(scene string) (string, error)
+	// ExportMap and ExportTable write a new file, and AddScene adds TOML to one. Each returns its name.
+	ExportMap   func(*parammap.Map) (string, error)
+	ExportTable func(name string, t chart.Table) (string, error)
+	AddScene    func(scene string) (string, error)
+
+	Plot  string // the page to start on, by its name in a lesson
+	Order int64  // the size of a market order, if not the usual one
+	Map   string // the map's axes and result, as "alpha,p,hurst_peak"
+	Touch bool   // see views.Frame
+
+	Folder     string   // whose lessons the menu lists, if any
+	LessonPath string   // the file or name that Lesson came from
+	DataFlags  []string // the command line's words that name Real or Record
 }
 
 // Model is the state of the live screen.
@@ -79,10 +91,17 @@ func New(o Options) *Model {
 		Params: o.Params, Seed: o.Seed, Preset: o.Preset, Speed: o.Speed, Paused: o.Paused,
 		Real: live.Real{Record: o.Record, Prices: o.Real, Label: o.RealLabel, Doubt: o.Doubt},
 	})
-	m.say(o.Greeting)
+	if page := live.PageNamed(o.Plot); m.live.Alone() && page == nil {
+		m.focus = views.HistoryPanel
+	} else if page != nil {
+		m.live.Show(page)
+	}
+	m.live.ChooseMap(o.Map)
+	m.live.Size = cmp.Or(o.Order, m.live.Size)
+	m.say(cmp.Or(m.live.Message, o.Greeting))
 	switch {
 	case o.Lesson != nil:
-		m.startLesson(o.Lesson)
+		m.startLesson(o.Lesson, o.LessonPath)
 	case o.Tour:
 		m.toggleTour()
 	}
@@ -101,7 +120,8 @@ func (m *Model) Init() tea.Cmd { return m.settle() }
 // resultMsg hands the result of a job to the session.
 type resultMsg func()
 
-// Update answers a message.
+// Update answers a message. Besides those of Bubble Tea, it takes a keymap.Action
+// as a press of its key, and a views.Look as a change of theme.
 func (m *Model) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 	var cmd tea.Cmd
 	switch msg := msg.(type) {
@@ -114,6 +134,11 @@ func (m *Model) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 		m.keys(msg)
 	case tea.MouseMsg:
 		m.mouse(msg)
+	case keymap.Action:
+		m.begin()
+		m.act(msg)
+	case views.Look:
+		m.options.Theme = m.options.Theme.With(msg)
 	case tea.ResumeMsg:
 		m.mouseAsked = false
 	case tickMsg:
@@ -170,3 +195,6 @@ func (m *Model) Draw(set func(x, y int, glyph rune, ink, paper, look uint32)) {
 		views.Draw(&m.frame, set)
 	}
 }
+
+// Frame returns the latest snapshot, for a front end that also tells it in words. It is good until the next Update.
+func (m *Model) Frame() *views.Frame { return &m.frame }

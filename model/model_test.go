@@ -2,6 +2,7 @@ package model
 
 import (
 	"io"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -9,6 +10,7 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"bookscope/internal/live"
 	"bookscope/keymap"
 	"bookscope/sim"
 	"bookscope/sim/chart"
@@ -36,6 +38,8 @@ func TestParameterKeys(t *testing.T) {
 		"3":                               "α₁ 0.1",
 		"0 P":                             "p has no effect",
 		"1":                               "drift",
+		"jj enter 1/300 enter right left": "p 0.003333",
+		"/ seed enter 42 enter":           "The seed is now 42.",
 		"enter 0,25 enter":                "α 0.25",
 		"up up up enter 1,000 enter":      "c₀ must be a number",
 		"t down":                          "no parameter to choose",
@@ -49,7 +53,7 @@ func TestParameterKeys(t *testing.T) {
 		"f":                               "σ ▼ down",
 		"0f":                              "no trend to reverse",
 		"n":                               "Preset sparse",
-		"N":                               "Preset figure6",
+		"N":                               "Preset " + lab.Presets()[len(lab.Presets())-1].Name,
 		"v right":                         "wall on",
 		"v down right down right":         "γ 2.25",
 		"nnnnn up up left":                "events stops at poisson: α 2 would not fit",
@@ -128,21 +132,104 @@ func TestBackgroundWorkUnderTheRealProgram(t *testing.T) {
 	s.shows("C(1) against p", "rule iii", "long run", "exact")
 }
 
-func TestPinsAreLabelledByTheirDifference(t *testing.T) {
+func TestPinsAreLabelledByTheirDifferenceAndKeepTheirNumbers(t *testing.T) {
 	s := newScreen(t, sim.Default())
 	s.resize(160, 48)
-	for range 4 {
+	for _, keys := range []string{"mP", "mP", "mP", "m"} {
 		s.compute(1e4)
-		s.press("mP")
+		s.press(keys)
 	}
-	s.shows("1 with p 0.02", "2 with p 0.05", "3 with p 0.1")
-	s.lacks("with p 0.01")
+	s.shows("It drops the oldest, with p 0.01; u brings", "1 pinned", "2 with p 0.02", "3 with p 0.03")
+	s.press("u")
+	s.shows("1 with p 0.01", "2 with p 0.02", "3 with p 0.03", "Back to the pins")
 	s.press("a")
-	s.shows("1 with α 0.44, p 0.02")
+	s.shows("1 with α 0.44, p 0.01")
 	s.press("0")
-	s.shows("1 with rule iv, α 0.44, p 0.02", "2 with rule iv, α 0.44, p 0.05")
+	s.shows("1 with rule iv, α 0.44, p 0.01", "2 with rule iv, α 0.44, p 0.02")
 	s.press("M")
 	s.lacks("with rule")
+	s.press("u")
+	s.shows("with rule")
+}
+
+func TestAPinIsToldByItsNumberWithoutColour(t *testing.T) {
+	s := newScreen(t, sim.Default())
+	for range 3 {
+		s.compute(1e5)
+		s.press("mPPP")
+	}
+	s.press("z")
+	for _, number := range "123" {
+		if !regexp.MustCompile("[⠁-⣿]" + string(number)).MatchString(s.text()) {
+			t.Errorf("no curve bears %c:\n%s", number, s.text())
+		}
+	}
+}
+
+func TestASettlingBookGetsNoError(t *testing.T) {
+	s := newScreen(t, sim.Default())
+	s.press("J 3000 enter z")
+	s.compute(1e4)
+	if !regexp.MustCompile(`this book: [\d.]+ \(still settling\)`).MatchString(s.text()) {
+		t.Errorf("a young book is not said to be settling:\n%s", s.text())
+	}
+	s.press("J 200000 enter")
+	if !regexp.MustCompile(`this book: [\d.]+ ± `).MatchString(s.text()) {
+		t.Errorf("a settled book has no error:\n%s", s.text())
+	}
+}
+
+func TestAnExportSaysWhatItRestsOn(t *testing.T) {
+	var got chart.Origin
+	s := newScreen(t, sim.Default(), func(o *Options) {
+		o.Export = func(p chart.Plot, _ sim.Params, _ uint64) (string, error) { got = p.Origin; return "", nil }
+		o.ExportTable = func(_ string, t chart.Table) (string, error) { got = t.Origin; return "", nil }
+	})
+	s.press("n A tab")
+	s.live.Background.Long.Advance()
+	s.press("x")
+	if want := "bookscope --preset=sparse --alpha=0.11 --seed=7 --plot=exponent --paused"; got.Command != want || !got.Unfinished || got.Steps == 0 {
+		t.Errorf("%+v, and not the unfinished run of %s", got, want)
+	}
+	s.compute(1e4)
+	s.choose("averages")
+	if s.press("x"); got.Steps != 1e4 || got.Unfinished || !strings.Contains(got.Command, "--plot=averages") {
+		t.Errorf("the table rests on %+v", got)
+	}
+}
+
+func TestWordsOnThePlotFitWhatItShows(t *testing.T) {
+	s := newScreen(t, preset("balanced"))
+	s.compute(1e6)
+	s.press("tab z")
+	s.shows("below ½")
+	s.lacks("above ½")
+
+	s = newScreen(t, preset("figure6"))
+	s.compute(1e6)
+	s.showPage(live.PageNamed("depth"))
+	if s.press("z"); strings.Count(s.text(), "slope") != 1 {
+		t.Errorf("the slope is not stated once:\n%s", s.text())
+	}
+
+	s = newScreen(t, sim.Default())
+	s.compute(1e5)
+	for width := 40; width < 130; width++ {
+		s.resize(width, 30)
+		if regexp.MustCompile(`(τ|=|≈) *│\n`).MatchString(s.text()) {
+			t.Fatalf("a relation is broken:\n%s", s.text())
+		}
+	}
+}
+
+func TestNeighbouringPilesAreSeparateNumbers(t *testing.T) {
+	s := newScreen(t, preset("maslov"))
+	for range 20 {
+		s.press(">")
+		if lattice := glyphs(s.spots(views.BookPanel)[1]); regexp.MustCompile(`[\d+]{2}`).MatchString(lattice) {
+			t.Fatal(lattice)
+		}
+	}
 }
 
 func TestEverySeriesIsNamedOnThePlot(t *testing.T) {
@@ -152,7 +239,7 @@ func TestEverySeriesIsNamedOnThePlot(t *testing.T) {
 		s.compute(1e5)
 		s.press(keys)
 	}
-	s.shows("long run", "exact", "paper", "1 with p 0.01", "2 with p 0.05", "random walk")
+	s.shows("long run", "exact", "paper", "1 with p 0.01", "2 with p 0.03", "random walk")
 }
 
 func TestZoomedPlotHasACursorAndSeriesHide(t *testing.T) {
@@ -332,5 +419,5 @@ func TestEveryModelHasTheWholeScreen(t *testing.T) {
 		s.shows("Book", "History", "Hurst plot")
 	}
 	s.resize(160, 48)
-	s.shows("1 maslov", "2 bak", "3 willmann")
+	s.shows("1 willmann", "2 maslov", "3 bak")
 }

@@ -39,9 +39,13 @@ func TestARecordIsReplayedWithTheModelBesideIt(t *testing.T) {
 	s := replaying(t, 40_000)
 	s.press("J 12:30 enter")
 	s.compute(1e5)
-	s.shows("quotes.csv", "12:30:00", "× 30", "Misfit ", "record: H peaks")
+	s.shows("quotes.csv", "12:30:00", "× 30", "The price trends. F fits")
 	s.lacks("last trade")
+	s.lacks("Hurst")
 	s.matches("replay")
+	s.press("A")
+	s.compute(1e5)
+	s.shows("Misfit ", "record: the price trends. Model")
 	there := momentOf(s.live.Book)
 	s.shows(fmt.Sprintf("bid %s × 100", s.live.Book.Record.Price(float64(there.bid))))
 	if s.press(">> <<"); momentOf(s.live.Book) != there {
@@ -90,10 +94,23 @@ func TestAFitOnScreenCanBeStoppedAndUndone(t *testing.T) {
 		t.Error("the parameters did not change")
 	}
 	s.press("right")
-	if s.lacks("ratio"); !strings.Contains(s.prose(), "were not judged.") {
+	if s.lacks("off by"); !strings.Contains(s.prose(), "were not judged.") {
 		t.Errorf("the findings are cut:\n%s", s.text())
 	}
 	if s.press("u"); s.live.Book.Params != sim.Default() {
 		t.Errorf("undoing left %+v", s.live.Book.Params)
+	}
+}
+
+func TestARecordWithoutTradesNeverWaitsForData(t *testing.T) {
+	s := replaying(t, 5000)
+	for _, keys := range []string{"z", "A"} {
+		s.press(keys)
+		s.compute(1e5)
+		for _, page := range s.live.Cycle() {
+			s.showPage(page)
+			s.completePage()
+			s.lacks("oo little data")
+		}
 	}
 }

@@ -22,7 +22,7 @@ func TestEveryViewFitsEverySize(t *testing.T) {
 		widths, heights = upTo(400), upTo(120)
 	}
 	for _, keys := range []string{
-		"", "?", "z", "oz", "ooz", "ooozv", "o", "oo", "ooov", "3v enter 0.123456789012345", "t", "tnnnnnz", "AAAAAAAAAA",
+		"", "?", "z", "oz", "ooz", "ooozv", "o", "oo", "ooov", "3v enter 0.123456789012345", "t", "tnnnnnz", "/", "/ enter", "b L 100.0", "b / ladder enter", "b / your space account enter", "AAAAAAAAAA",
 		"tab tab tab", "tab tab tab tab tab z", "N",
 	} {
 		t.Run(keys, func(t *testing.T) {
@@ -54,7 +54,7 @@ func TestMonkey(t *testing.T) {
 	random, keys := rand.New(rand.NewPCG(1, 2)), keymap.Default()
 	words := []string{"0.5", "1e-6", "-3", "100", "é"}
 	for _, action := range keys.Actions() {
-		if action != keymap.NewSeed { // which would make the test unrepeatable
+		if action != keymap.NewSeed && keys.Label(action) != "" { // a new seed would make the test unrepeatable
 			words = append(words, keys.Keys(action)[0])
 		}
 	}

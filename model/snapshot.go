@@ -18,12 +18,16 @@ func (m *Model) snapshot() {
 	page, now := s.Watch(), s.Book.Market.Now()
 	*f = views.Frame{
 		Width: f.Width, Height: f.Height, Theme: m.options.Theme, Keys: m.options.Keys, Book: f.Book, History: f.History,
-		Focus: m.focus, Cursor: m.cursor, Rows: m.rows(), Chosen: m.chosen,
+		Touch: m.options.Touch, Focus: m.focus, Cursor: m.cursor, Rows: m.rows(), Chosen: m.chosen,
 		Status:  views.Status{Step: now.Time, Behind: s.Book.Behind(), Speed: s.Speed, Paused: s.Paused, Trend: now.Trend, Seed: s.Book.Seed},
-		Market:  views.Market{Traits: s.Book.Market.Traits(), Imbalance: now.Imbalance, Cancels: s.Book.Cancels()},
+		Market:  views.Market{Traits: s.Book.Market.Traits(), Imbalance: now.Imbalance, Cancels: s.Book.Cancels(), Alone: s.Alone()},
 		Trading: views.Trading{Orders: s.Book.Account.Resting(), Summary: s.Book.Summary()},
 		Sources: page.Sources, Curves: page.Plot, Map: page.Map, Table: page.Table, Progress: page.Progress,
-		Marks: s.Marks(), Alarms: s.Alarms(), Message: m.withKeys(s.Message), Hints: []views.Hint{},
+		Marks: s.Marks(), Alarms: s.Alarms(), Hints: []views.Hint{},
+	}
+	f.Message = m.withKeys(s.Message)
+	if s.Book.Record == nil && (s.Size != live.DefaultSize || f.Trading.Summary != nil) && find[*visit](m.modes) == nil {
+		f.Trading.Size = s.Size
 	}
 	if r := s.Book.Record; r != nil {
 		f.Market.Name, f.Market.Clock, f.Market.Price, f.Notice = r.Name, r.Clock(now.Time), r.Price, m.withKeys(s.MisfitLine())
@@ -47,6 +51,7 @@ func (m *Model) snapshot() {
 func (m *Model) snapshotBook(now sim.State) {
 	s, f := m.live, &m.frame
 	f.Book.Bid, f.Book.Ask, f.Book.Last, f.Book.Events = now.Bid, now.Ask, now.Last, s.Book.Events
+	f.Book.Ticks, f.Book.Columns = m.lattice.ticks, m.lattice.columns
 	columns, scale := s.Book.History()
 	f.History.Columns, f.History.Scale, f.Book.Cells = f.History.Columns[:0], scale, f.Book.Cells[:0]
 	for _, c := range columns[max(0, len(columns)-f.Width):] {
@@ -58,7 +63,10 @@ func (m *Model) snapshotBook(now sim.State) {
 	f.Book.Bid, f.Book.Ask = s.Quotes()
 }
 
-// withKeys fills in the keys that a message names.
+// withKeys fills in the keys that a message names, and has the frame make buttons of them.
 func (m *Model) withKeys(message string) string {
-	return live.NameKeys(message, func(action string) string { return cmp.Or(m.options.Keys.Label(keymap.Action(action)), "the menu") })
+	return live.NameKeys(message, func(name string) string {
+		m.frame.Named = append(m.frame.Named, keymap.Action(name))
+		return cmp.Or(m.options.Keys.Label(keymap.Action(name)), "the menu")
+	})
 }

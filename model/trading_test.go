@@ -11,8 +11,8 @@ import (
 // The book opens with a bid at 100.00 and below, and an ask at 100.01 and above.
 func TestTheAccountAddsUp(t *testing.T) {
 	for keys, want := range map[string]string{
-		"b":                          "bought 8, avg 100.045 · slippage 0.035 · position +8 · profit 0.000",
-		"[[B":                        "sold 2, avg 99.995 · slippage 0.005 · position -2 · profit 0.000",
+		"b":                          "bought 8, avg 100.045 · slippage 0.035 · position +8 · profit -0.640",
+		"[[B":                        "sold 2, avg 99.995 · slippage 0.005 · position -2 · profit -0.040",
 		"bB":                         "sold 8, avg 99.965 · slippage 0.035 · position 0 · profit -0.640",
 		"]b":                         "bought 16, avg 100.085",
 		"b L enter":                  "Your bid at 100.01 rests",
@@ -108,5 +108,64 @@ func TestARestingOrderTradesWhenTheMarketComes(t *testing.T) {
 	s.shows("Your ask at 99.98 has traded", "position -9")
 	if lattice := glyphs(s.spots(views.BookPanel)[1]); strings.Contains(lattice, "★") {
 		t.Errorf("the order is still shown: %s", lattice)
+	}
+}
+
+func TestAPriceCanBeTyped(t *testing.T) {
+	for keys, want := range map[string]string{
+		"b L 100.03":                   "▲ 100.03",
+		"b L 100.03 enter":             "Your bid at 100.03 rests",
+		"b L 100,07 enter":             "Your ask at 100.07 rests",
+		"b L 100.07 b":                 "Your bid at 100.07 rests",
+		"b L 100.09 backspace 2 enter": "Your bid at 100.02 rests",
+		"b L 100.035 enter":            "steps of 0.01",
+		"b L 1.2.3 enter":              "Type a price such as 100.00",
+		"b L 99999999999 enter":        "Type a price such as",
+	} {
+		s := newScreen(t, sim.Default())
+		s.press(keys)
+		s.shows(want, "rule iv")
+	}
+}
+
+func TestTheAccountListsOrdersAndClosesThePosition(t *testing.T) {
+	s := newScreen(t, sim.Default())
+	s.press("b [[ B L enter")
+	s.choose("your account")
+	s.press("z")
+	// Eight bought at 100.045, two sold at 99.995, and six that would fetch 99.955.
+	s.shows("Position +6, profit -0.640: -0.100 realised and -0.540 unrealised")
+	for _, row := range []string{"open bid ★ 1 99.99", "sold at once 2 99.995 0", "bought at once 8 100.045 0"} {
+		if !strings.Contains(s.prose(), row) {
+			t.Errorf("no %q:\n%s", row, s.text())
+		}
+	}
+	s.tap("[ close position ]")
+	s.shows("Position 0, profit -0.640: -0.640 realised and 0.000 unrealised")
+	s.lacks("open bid")
+}
+
+func TestTheLadderIsTheBookInNumbers(t *testing.T) {
+	s := newScreen(t, sim.Default())
+	s.press("[ b L right enter")
+	s.choose("ladder")
+	want := "ask 100.06 1 2 ask 100.05 1 1 spread 2 empty your bid ★ 100.02 1 1 bid 100.00 1 2 bid 99.99 1 3"
+	if s.press("z"); !strings.Contains(s.prose(), want) {
+		t.Errorf("no %q:\n%s", want, s.text())
+	}
+	s.shows("the quotes are 3 ticks apart")
+}
+
+func TestTheSizeIsInSightBeforeAnOrderIsSent(t *testing.T) {
+	s := newScreen(t, sim.Default())
+	s.lacks("size")
+	s.press("?")
+	s.shows("buy, sell 8 at market")
+	s.press("esc / buy")
+	s.shows("Buy 8 at market")
+	s.press("esc ] tab")
+	for _, size := range [][2]int{{40, 10}, {44, 34}, {80, 24}, {160, 48}} {
+		s.resize(size[0], size[1])
+		s.shows("size 16")
 	}
 }

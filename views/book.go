@@ -14,6 +14,9 @@ type Book struct {
 	Cells          [][2]int64 // orders in each cell of the window, by side
 	Bid, Ask, Last int64
 	Events         []sim.Event // of the latest step
+
+	// A zoom by hand sets one of these: the ticks to a cell, or the columns to a tick.
+	Ticks, Columns int64
 }
 
 // pitch is the columns that a cell takes. Wide screens give each order some air.
@@ -47,12 +50,23 @@ func shapeBook(f *Frame, panel Rect) bookShape {
 		s.quotes, s.ruler, s.lattice = rest.cutBottom(1), rest.cutBottom(1), rest.cutBottom(rows)
 		return s
 	}
-	s.pitch, s.ruler = pitch(rest.W), rest.cutBottom(min(1, rest.H-1))
+	piles := f.traits().Stacks && f.Market.Price == nil // whose digits would run together
+	s.pitch, s.ruler = max(pitch(rest.W), 1+count(piles), int(f.Book.Columns)), rest.cutBottom(min(1, rest.H-1))
 	s.quotes, s.lattice = s.ruler, rest.cutBottom(1)
 	if rest.H >= 2 {
 		s.depth = rest
 	}
 	return s
+}
+
+// reach is where a click counts as one on the lattice. A thumb gets the rows about it too.
+func (s bookShape) reach(f *Frame) Rect {
+	r := s.lattice
+	if f.Touch && r.H == 1 {
+		r.Y, r.H = r.Y-1, 3
+	}
+	r.W -= r.W % max(s.pitch, 1)
+	return r
 }
 
 // followBook is Follow for a whole frame. While the eye can follow single
@@ -73,7 +87,15 @@ func followBook(f *Frame, panel Rect) (_ Window, cells int) {
 			lo, hi = min(lo, mark.Price), max(hi, mark.Price)
 		}
 	}
-	return b.Window.follow(lo, hi, n, room, margin), n
+	if b.Ticks == 0 && b.Columns == 0 {
+		return b.Window.follow(lo, hi, n, room, margin), n
+	}
+	scale := max(b.Ticks, 1)
+	if hi-lo >= int64(n-2)*scale { // they cannot all be seen
+		lo = []int64{b.Bid, f.Trading.Aim}[count(f.Trading.Aiming)]
+		hi = lo
+	}
+	return b.Window.slide(scale, lo, hi, n, margin), n
 }
 
 func (f *Frame) slow() bool { return f.Status.Paused || f.Status.Speed > 0 && f.Status.Speed <= 10 }
@@ -83,6 +105,9 @@ func drawBook(b box, f *Frame) {
 	var notes []string
 	if book.Window.Scale > 1 {
 		notes = append(notes, "zoomed out: a cell is "+Grouped(book.Window.Scale)+" ticks")
+	}
+	if book.Ticks > 0 || book.Columns > 0 {
+		notes = append(notes, "zoom set by hand")
 	}
 	if f.traits().NoDepth {
 		notes = append(notes, "the record has only the best quotes")
@@ -225,7 +250,7 @@ func drawDepth(a area, f *Frame, step int) {
 func drawAccount(a area, summary []string) {
 	items := make([]item, len(summary))
 	for i, text := range summary {
-		items[i] = item{text, mineInk, i + 2*count(strings.HasPrefix(text, "slippage"))}
+		items[i] = item{text: text, fg: mineInk, rank: i + 2*count(strings.HasPrefix(text, "slippage"))}
 	}
 	x := 0
 	for _, it := range a.fit(items, 3) {

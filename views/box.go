@@ -73,3 +73,18 @@ func (b box) draw(title, remark, note string) area {
 	}
 	return b.at(b.inside())
 }
+
+// titleEnd returns the column after the title of the box that fills the area.
+func (a area) titleEnd() int {
+	x := 2
+	for x < a.W && a.cell(x, 0).fg == strong {
+		x++
+	}
+	return x
+}
+
+// hints writes some in the bottom border.
+func (b box) hints(hints []Hint) {
+	b.set(1, b.H-1, ' ', plain)
+	drawHints(b.at(Rect{b.X + 2, b.Y + b.H - 1, b.W - 4, 1}), hints)
+}

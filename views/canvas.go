@@ -60,8 +60,9 @@ const covered = -1
 
 type canvas struct {
 	*Theme
-	cells  []cell
-	stride int
+	cells   []cell
+	stride  int
+	buttons []button
 }
 
 // area is a part of a canvas. Its coordinates start at its own corner, and it
@@ -73,7 +74,7 @@ type area struct {
 
 func newCanvas(t *Theme, w, h int) area {
 	w, h = max(w, 1), max(h, 1)
-	return area{&canvas{t, make([]cell, w*h), w}, Rect{0, 0, w, h}}
+	return area{&canvas{Theme: t, cells: make([]cell, w*h), stride: w}, Rect{0, 0, w, h}}
 }
 
 // at returns the area at r, which is in the canvas's coordinates and within it.
@@ -158,7 +159,9 @@ func (a area) label(x, y int, s string, fg ink) bool {
 	return true
 }
 
+// clear blanks the area, and forgets the buttons that start in it.
 func (a area) clear() {
+	a.buttons = slices.DeleteFunc(a.buttons, func(b button) bool { return a.Contains(b.X, b.Y) })
 	for y := range a.H {
 		for x := range a.W {
 			a.paint(x, y, cell{})

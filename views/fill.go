@@ -2,8 +2,10 @@ package views
 
 import (
 	"math"
+	"slices"
 
 	"bookscope/sim/chart"
+	"bookscope/sim/stats"
 )
 
 // about fits a range to n rows so that a level falls between two of them. Areas
@@ -69,7 +71,7 @@ func (a area) hang(x, eighths int, fg ink) {
 	}
 }
 
-// explainFill says what each side of the level means, where there is room.
+// explainFill says what each side of the level means, if the curve goes there and there is room.
 func (g graph) explainFill() {
 	fill, below := g.plot.Fill, g.level()
 	place := func(text string, fg ink, rows ...int) {
@@ -82,7 +84,15 @@ func (g graph) explainFill() {
 	if g.H < 4 {
 		return
 	}
-	if place(fill.Above, accent, 0, 1); below > 0 {
+	reaches := func(side float64) bool { // clearly, and not by noise
+		return g.plot.Leader() >= 0 && slices.ContainsFunc(g.plot.Series[g.plot.Leader()].Points, func(p stats.Point) bool {
+			return side*(p.Y-fill.Level) > 0.01+4*p.Err
+		})
+	}
+	if reaches(1) {
+		place(fill.Above, accent, 0, 1)
+	}
+	if below > 0 && reaches(-1) {
 		place(fill.Below, exactInk, g.H-1)
 	}
 }

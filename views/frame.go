@@ -27,6 +27,7 @@ type Frame struct {
 	Keys          *keymap.Map
 	Focus         Panel
 	Zoomed        bool
+	Touch         bool // targets are spaced for a thumb, and the Hints are left to the front end
 
 	Status  Status
 	Market  Market
@@ -50,8 +51,9 @@ type Frame struct {
 
 	Notice  string // a line that stays, such as the misfit to a record
 	Alarms  []string
-	Message string // the answer to the latest key, in place of Tip
-	Tip     string // in place of the chosen parameter's meaning
+	Message string          // the answer to the latest key, in place of Tip
+	Tip     string          // in place of the chosen parameter's meaning
+	Named   []keymap.Action // whose keys Message, Notice or a table names
 	Hints   []Hint
 
 	Lesson   *Lesson
@@ -73,12 +75,14 @@ type Market struct {
 	// These are set for a record.
 	Name, Clock string
 	Price       func(ticks float64) string
+	Alone       bool // the model beside it has not been fitted or tuned, and takes little room
 }
 
 // Trading is the user's part in the book.
 type Trading struct {
 	Orders  []chart.Order
 	Summary []string // of the account, the weightiest first; none before the first order
+	Size    int64    // of a market order, if it is to be shown
 	Aiming  bool     // the tick of a limit order is being chosen
 	Aim     int64
 }
@@ -125,12 +129,17 @@ func draw(f *Frame) area {
 			[Panels]func(box, *Frame){drawPlotPanel, drawBook, drawHistory, drawParamsPanel}[panel](box{screen.at(r), f.look(Panel(panel), l)}, f)
 		}
 	}
+	if plot := screen.at(l.Panels[PlotPanel]); plot.H > 0 {
+		plot.button(1, plot.titleEnd(), 0, keymap.NextPlot)
+	}
 	drawParams(screen, f, l)
 	drawAlarms(screen.at(l.alarms), f)
-	screen.at(l.notice).line(1, 0, f.Notice, realInk)
-	if rest := drawMessage(screen.at(l.message), f, l.footer.H > 0); rest != "" {
-		screen.at(l.footer).line(1, 0, rest, strong)
-	} else {
+	notice := screen.at(l.notice.inset(1, 0))
+	notice.lines(notice.within(f.Notice, notice.H), realInk)
+	for y := range notice.H {
+		notice.link(y, f)
+	}
+	if !drawMessage(screen.at(l.message), f, l.footer) {
 		drawHints(screen.at(l.footer.inset(1, 0)), f.Hints)
 	}
 	if f.Lesson != nil {

@@ -2,11 +2,12 @@ package views
 
 import (
 	"fmt"
+	"slices"
 
 	"bookscope/keymap"
 )
 
-const helpColumn, helpRows = 38, 20
+const helpColumn, helpRows = 38, 21
 
 // helpColumns flows the help into columns of at most height lines. A line
 // without keys is a title.
@@ -32,7 +33,7 @@ func helpColumns(keys *keymap.Map, height int) [][]keymap.Line {
 // helpShape returns the help's box within the rows below the status line, its
 // columns, and how many of them make a page.
 func helpShape(f *Frame) (r Rect, columns [][]keymap.Line, perPage int) {
-	r = Rect{0, 1, min(f.Width, 2*helpColumn+12), min(f.Height-1, 24)}
+	r = Rect{0, 1, min(f.Width, 2*helpColumn+12), min(f.Height-1, 25)}
 	r.X, r.Y = (f.Width-r.W)/2, 1+(f.Height-1-r.H)/2
 	inside := r.inside()
 	return r, helpColumns(f.Keys, max(1, min(inside.H, helpRows))), max(1, inside.W/helpColumn)
@@ -52,8 +53,10 @@ func drawHelp(screen area, f *Frame) {
 		remark = fmt.Sprintf("page %d of %d: %s turns it", page, pages, f.Keys.Label(keymap.Help))
 	}
 	b := box{area: screen.at(r)}
-	b.clear()
-	a := b.draw("Help", remark, f.Keys.Label(keymap.Close)+" closes")
+	screen.at(Rect{0, 1, screen.W, screen.H - 1}).clear()
+	a := b.draw("Help", remark, "")
+	b.button(b.W-3-b.width(remark), b.W-1, 0, keymap.Help)
+	b.hints([]Hint{{Keys: f.Keys.Label(keymap.Close), Text: "closes", Actions: []keymap.Action{keymap.Close}}})
 	for i, column := range columns[(page-1)*perPage : min(page*perPage, len(columns))] {
 		part, keysWidth := a.at(Rect{a.X + i*(a.W/perPage), a.Y, a.W / perPage, a.H}), 0
 		for _, line := range column {
@@ -64,8 +67,16 @@ func drawHelp(screen area, f *Frame) {
 				part.text(0, y, line.Text, strong)
 				continue
 			}
-			part.text(0, y, line.Keys, accent)
-			part.line(keysWidth+2, y, line.Text, plain)
+			actions, words := slices.DeleteFunc(line.Actions(), func(a keymap.Action) bool { return f.Keys.Label(a) == "" }), line.Text
+			if len(actions) == 0 {
+				actions = []keymap.Action{keymap.Menu}
+			}
+			if slices.Contains(actions, keymap.Buy) && f.Trading.Size > 0 {
+				words = fmt.Sprintf("buy, sell %d at market", f.Trading.Size)
+			}
+			part.button(0, part.W, y, actions[0])
+			part.keys(0, y, line.Keys, actions, accent)
+			part.line(keysWidth+2, y, words, plain)
 		}
 	}
 	a.line(0, helpRows, "This book is the one you see; the long run is its twin, run flat out.", faint)

@@ -81,7 +81,7 @@ func marked(c cell, mark chart.Event, occupied bool) cell {
 
 func drawLattice(a area, f *Frame, step int) {
 	for i, c := range lattice(f) {
-		a.paint(i*step, 0, c)
+		a.paint(i*step+(step-1)/2, 0, c)
 	}
 }
 

@@ -9,7 +9,7 @@ type Layout struct {
 	Panels   [Panels]Rect
 	Slots    []Slot
 
-	status, notice, alarms, strip, message, footer, scene Rect
+	status, notice, alarms, strip, slider, message, footer, scene Rect
 }
 
 // Arrange lays a frame out. It reads no results, only sizes, modes and parameters.
@@ -19,32 +19,38 @@ func Arrange(f *Frame) Layout {
 	}
 	f = f.whole()
 	scene := f.Lesson
-	small, large := f.Width < 80 || f.Height < 24, f.Width >= 120 && f.Height >= 38 && (scene == nil || scene.Show == nil)
-	l, rest := Layout{Single: small || f.Zoomed}, Rect{0, 0, f.Width, f.Height}
-	l.status = rest.cutTop(1)
+	narrow, low := f.Width < 80, f.Height < 24
+	large := f.Width >= 120 && f.Height >= 38 && (scene == nil || scene.Show == nil) && !f.Market.Alone
+	l, rest := Layout{Single: low || f.Zoomed}, Rect{0, 0, f.Width, f.Height}
+	l.status = rest.cutTop(1 + count(narrow && !low))
 	if scene != nil {
 		l.scene = rest.cutBottom(min(sceneHeight(f), rest.H-5))
-	} else {
+	} else if !f.Touch {
 		l.footer = rest.cutBottom(1)
 	}
-	l.message = rest.cutBottom(1)
+	lines := 1 + count(narrow && f.Height >= 30 || f.Touch && scene == nil) // of a text
+	l.message = rest.cutBottom(lines)
 
-	boxed := l.Single && f.Focus == ParamsPanel || !l.Single && large
+	boxed := (l.Single || narrow) && f.Focus == ParamsPanel || !l.Single && large
 	if !boxed && len(f.Rows) > 0 && (!f.Zoomed || f.Focus != PlotPanel) {
-		l.strip = rest.cutBottom(min(stripRows(f), 1+count(f.Height >= 32 && !small)))
+		l.slider = rest.cutBottom(count(f.Touch && !low && slices.Contains(f.Rows, f.Chosen)))
+		l.strip = rest.cutBottom(min(stripRows(f), 1+count(f.Height >= 32 && !f.Market.Alone)))
 	}
 	l.alarms = rest.cutBottom(min(len(alarmLines(f)), rest.H-4))
-	l.notice = rest.cutBottom(min(count(f.Notice != ""), rest.H-4))
+	l.notice = rest.cutBottom(min(len(f.Theme.wrap(f.Notice, f.Width-2)), 1+count(narrow && !low), rest.H-4))
 
-	if l.Single {
+	switch {
+	case l.Single:
 		l.Panels[f.Focus] = rest
-	} else {
+	case narrow:
+		l.stack(rest, f)
+	default:
 		l.dashboard(rest, f, large)
 	}
 	if boxed {
 		l.Slots = listSlots(f, l.Panels[ParamsPanel].inside())
 	} else {
-		l.Slots = stripSlots(f, l.strip)
+		l.Slots = stripSlots(f, l.strip, l.slider)
 	}
 	return l
 }
@@ -64,15 +70,37 @@ func (l *Layout) dashboard(rest Rect, f *Frame, large bool) {
 		l.Panels[BookPanel] = rest.cutTop(rows + count(f.Trading.Summary != nil && rows == 5))
 	}
 	switch {
-	case !shows(PlotPanel):
+	case !shows(PlotPanel), f.Market.Alone && f.Focus != PlotPanel && f.Width < 120:
 		l.Panels[HistoryPanel] = rest
 	case !shows(HistoryPanel):
 		l.Panels[PlotPanel] = rest
 	default:
-		left := rest.cutLeft(rest.W * 19 / 40)
+		share := 19 // of 40
+		if f.Market.Alone && f.Focus != PlotPanel {
+			share = 27
+		}
+		left := rest.cutLeft(rest.W * share / 40)
 		if large {
 			l.Panels[ParamsPanel] = left.cutBottom(2 + min(len(f.Rows), left.H/3))
 		}
 		l.Panels[HistoryPanel], l.Panels[PlotPanel] = left, rest
 	}
+}
+
+// stack puts the book over the plot, or over the panel that has the focus. The
+// history goes between them if a lesson asks for it, or if there is room.
+func (l *Layout) stack(rest Rect, f *Frame) {
+	shows := func(p Panel) bool { return f.Lesson.Shows(partNames[p]) }
+	last := f.Focus
+	if last == BookPanel || !shows(last) {
+		last = []Panel{BookPanel, HistoryPanel, PlotPanel, PlotPanel}[count(shows(HistoryPanel))+2*count(shows(PlotPanel))]
+	}
+	if last != BookPanel && shows(BookPanel) && rest.H >= 11 {
+		l.Panels[BookPanel] = rest.cutTop(5 + count(f.Trading.Summary != nil))
+	}
+	asked := f.Lesson != nil && f.Lesson.Show != nil
+	if last == PlotPanel && shows(HistoryPanel) && (rest.H >= 25 || asked && rest.H >= 18) {
+		l.Panels[HistoryPanel] = rest.cutTop(rest.H * 3 / 8)
+	}
+	l.Panels[last] = rest
 }

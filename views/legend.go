@@ -23,7 +23,11 @@ func legendOf(a area, p *chart.Plot, cursor float64, reading bool) (entries []en
 	for i, s := range p.Series {
 		e := entry{pen: penFor(p, i), text: seriesName(s, max(20, a.W/2))}
 		if v, ok := s.Points.At(cursor); ok && reading {
-			e.text += ": " + WithError(v) + companionValue(p, s, cursor)
+			value := WithError(v)
+			if s.Settling {
+				value = Number(v.Value, 3) + " (still settling)"
+			}
+			e.text += ": " + value + companionValue(p, s, cursor)
 		}
 		if figure && s.Role == chart.Paper { // one entry serves every case
 			e.pen.fg = faint

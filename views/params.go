@@ -69,8 +69,8 @@ func (f *Frame) flow(params []*sim.Param) []Slot {
 func stripRows(f *Frame) int { return f.flow(f.Rows)[len(f.Rows)-1].Rect.Y + 1 }
 
 // stripSlots flows the parameters along a strip, scrolled to the chosen one. The
-// rule is in the top line too, so it is the first to give way.
-func stripSlots(f *Frame, strip Rect) []Slot {
+// rule is in the top line too, so it is the first to give way. The chosen one may get a slider.
+func stripSlots(f *Frame, strip, slider Rect) []Slot {
 	rows := f.Rows
 	if len(rows) == 0 || strip.H == 0 {
 		return nil
@@ -86,6 +86,9 @@ func stripSlots(f *Frame, strip Rect) []Slot {
 	slots = slices.DeleteFunc(slots, func(s Slot) bool { return s.Rect.Y >= strip.H })
 	for i, s := range slots {
 		slots[i].Rect = Rect{strip.X + s.Rect.X, strip.Y + s.Rect.Y, min(s.Rect.W, strip.W-s.Rect.X), 1}
+		if s.Param == f.Chosen && s.Param.Choices == nil {
+			slots[i].Slider = slider.inset(2, 0)
+		}
 	}
 	return slots
 }
@@ -99,16 +102,22 @@ func listSlots(f *Frame, inside Rect) []Slot {
 	for _, q := range f.Rows {
 		symbols, words = max(symbols, f.Theme.width(q.Symbol)), max(words, f.Theme.width(q.Words))
 	}
-	rows := f.Rows[max(0, min(slices.Index(f.Rows, f.Chosen)+2, len(f.Rows))-inside.H):]
-	rows = rows[:min(len(rows), inside.H)]
-	slots, pitch := make([]Slot, len(rows)), min(inside.H/len(rows), 2)
+	// A narrow panel has each slider under its parameter, and a thumb needs room.
+	beneath := inside.W < symbols+words+24 && inside.H >= 6
+	least := max(1+count(beneath), 3*count(f.Touch && inside.H >= 12))
+	rows := f.Rows[max(0, min(slices.Index(f.Rows, f.Chosen)+2, len(f.Rows))-inside.H/least):]
+	rows = rows[:min(len(rows), inside.H/least)]
+	slots, pitch := make([]Slot, len(rows)), max(least, min(inside.H/len(rows), 2))
 	for i, q := range rows {
-		s := Slot{Param: q, Rect: Rect{inside.X, inside.Y + i*pitch, inside.W, 1}, wordsAt: symbols + 2, valueAt: symbols + words + 4}
+		s := Slot{Param: q, Rect: Rect{inside.X, inside.Y + i*pitch, inside.W, least}, wordsAt: symbols + 2, valueAt: symbols + words + 4}
 		start := s.valueAt + max(8, f.Theme.width(f.valueText(q))+1)
-		if length := min(32, inside.W-start-5); length >= 4 {
-			if s.restAt = start + length + 2; q.Choices == nil {
-				s.Slider = Rect{s.Rect.X + start, s.Rect.Y, length, 1}
-			}
+		if length := min(32, inside.W-start-5); beneath {
+			s.Slider = Rect{s.Rect.X + 1, s.Rect.Y + 1, inside.W - 2, least - 1}
+		} else if length >= 4 {
+			s.restAt, s.Slider = start+length+2, Rect{s.Rect.X + start, s.Rect.Y, length, least}
+		}
+		if q.Choices != nil {
+			s.Slider = Rect{}
 		}
 		slots[i] = s
 	}
@@ -123,7 +132,9 @@ var directKeys = map[string][]keymap.Action{
 }
 
 func drawParamsPanel(b box, f *Frame) {
-	b.draw("Parameters", f.Keys.Label(keymap.Variants)+" more", "")
+	more := f.Keys.Label(keymap.Variants) + " more"
+	b.draw("Parameters", more, "")
+	b.button(b.W-3-b.width(more), b.W-1, 0, keymap.Variants)
 }
 
 func drawParams(screen area, f *Frame, l Layout) {
@@ -138,7 +149,8 @@ func drawParams(screen area, f *Frame, l Layout) {
 		}
 		a.text(s.valueAt, 0, f.valueText(s.Param), strong)
 		if s.restAt > 0 {
-			a.text(s.restAt, 0, f.Keys.Label(directKeys[s.Param.Name]...), faint)
+			actions := directKeys[s.Param.Name]
+			a.keys(s.restAt, 0, f.Keys.Label(actions...), actions, faint)
 		}
 		if s.restAt > 0 && a.W-s.restAt > 60 {
 			a.line(s.restAt+6, 0, upperFirst(s.Param.Meaning), faint)
@@ -147,7 +159,10 @@ func drawParams(screen area, f *Frame, l Layout) {
 	}
 	if n := len(l.Slots); n > 0 && n < len(f.Rows) && l.Slots[n-1].Param != f.Rows[len(f.Rows)-1] {
 		if strip, panel := screen.at(l.strip), screen.at(l.Panels[ParamsPanel]); strip.H > 0 {
-			strip.label(min(l.Slots[n-1].Rect.X+l.Slots[n-1].Rect.W+3, strip.W-strip.width("…")), strip.H-1, "…", faint)
+			x := min(l.Slots[n-1].Rect.X+l.Slots[n-1].Rect.W+3, strip.W-strip.width("…"))
+			if strip.label(x, strip.H-1, "…", faint) {
+				strip.button(x-1, strip.W, strip.H-1, keymap.Next)
+			}
 		} else {
 			panel.text(2, panel.H-1, " … ", faint)
 		}

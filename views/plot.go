@@ -31,7 +31,7 @@ func drawPlotPanel(b box, f *Frame) {
 		drawMap(b, f)
 		return
 	case f.Table != nil:
-		drawTable(b, f.Table)
+		drawTable(b, f)
 		return
 	case p == nil:
 		plot := f.Sources.Plot(f.Plot)
@@ -62,13 +62,13 @@ func drawReading(a area, r chart.Reading, rows int) int {
 		return 0
 	}
 	text := r.String()
-	for len(a.wrap(text, a.W)) > rows && strings.Contains(text, ";") {
+	for len(a.wrapTied(text, a.W)) > rows && strings.Contains(text, ";") {
 		text = text[:strings.LastIndex(text, ";")]
 	}
-	if a.H < 10 && len(a.wrap(text, a.W)) > rows {
+	if a.H < 10 && len(a.wrapTied(text, a.W)) > rows {
 		text = r.Headline
 	}
-	lines, headline := a.wrap(text, a.W), a.width(r.Headline)
+	lines, headline := a.wrapTied(text, a.W), a.width(r.Headline)
 	for y, line := range lines {
 		a.text(0, y, line, plain)
 		for x := range min(headline, a.W) {

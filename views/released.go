@@ -45,11 +45,13 @@ func (f *Frame) whole() *Frame {
 	if s := f.Scene; s != nil && g.Lesson == nil {
 		g.Lesson = &Lesson{
 			Lesson: "tour", Number: s.Number, Of: s.Of, Title: s.Title, Text: s.Text,
-			Task: "Press [" + f.Keys.Label(s.Try) + "] " + s.TryText, Point: partNames[min(max(s.Panel, 0), Panels-1)],
+			Task: "Press [" + f.Keys.Label(s.Try) + "] " + s.TryText, Try: s.Try, Point: partNames[min(max(s.Panel, 0), Panels-1)],
 		}
 	}
 	if g.Hints == nil && f.Keys != nil {
-		hint := func(action keymap.Action, text string) Hint { return Hint{Keys: f.Keys.Label(action), Text: text} }
+		hint := func(action keymap.Action, text string) Hint {
+			return Hint{Keys: f.Keys.Label(action), Text: text, Actions: []keymap.Action{action}}
+		}
 		g.Hints = []Hint{hint(keymap.Pause, "pause"), hint(keymap.NextPlot, "plots"), hint(keymap.Help, "help"), hint(keymap.Quit, "quit")}
 		if g.Lesson != nil {
 			g.Hints = []Hint{hint(keymap.NextPreset, "next"), hint(keymap.PreviousPreset, "back"), hint(keymap.Close, "leave")}

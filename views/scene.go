@@ -3,6 +3,8 @@ package views
 import (
 	"fmt"
 	"slices"
+
+	"bookscope/keymap"
 )
 
 // Lesson is what a lesson says at one of its scenes.
@@ -10,7 +12,8 @@ type Lesson struct {
 	Lesson      string // its title
 	Number, Of  int
 	Title, Text string
-	Task        string // what to try, or to think about
+	Task        string        // what to try, or to think about
+	Try         keymap.Action // what a click on the task does
 	Answer      string
 	Answered    bool // so the answer takes the task's place
 	Withheld    bool // the next key reveals the answer
@@ -47,7 +50,11 @@ func drawScene(b box, f *Frame) {
 	}
 	a := b.draw(s.Title, remark, "")
 	a.W = min(a.W, sceneWidth(f))
-	switch y := a.paragraph(0, s.Text, plain); {
+	y := a.paragraph(0, s.Text, plain)
+	for row := y; row < a.H; row++ {
+		a.button(0, a.W, row, s.Try)
+	}
+	switch {
 	case b.H < sceneHeight(f):
 		last := a.at(Rect{a.X, a.Y + a.H - 1, a.W, min(a.H, 1)})
 		last.clear()
@@ -57,7 +64,7 @@ func drawScene(b box, f *Frame) {
 	default:
 		a.paragraph(y, s.Task, accent)
 	}
-	edge := b.at(Rect{b.X + 2, b.Y + b.H - 1, b.W - 4, 1})
-	b.set(1, b.H-1, ' ', plain)
-	drawHints(edge, f.Hints)
+	if !f.Touch {
+		b.hints(f.Hints)
+	}
 }

@@ -97,6 +97,11 @@ func (g graph) drawSeries() {
 	for _, i := range order {
 		g.draw(g.plot.Series[i], penFor(g.plot, i))
 	}
+	for i, s := range g.plot.Series { // a pin bears its number, so that no colour has to be told from another
+		if p := penFor(g.plot, i); s.Role == chart.Pinned && g.drawn(i) && g.braille() && len(s.Points) > 1 {
+			g.stamp(g.sample(s, 1), p, 12)
+		}
+	}
 }
 
 // sample returns the series' row at each of perColumn positions to a column, by
@@ -158,7 +163,7 @@ func (g graph) draw(s chart.Series, p pen) {
 // stamp puts the pen's glyph on a curve, every so many columns. Series take
 // turns, so that two on one course both show.
 func (g graph) stamp(rows []float64, p pen, every int) {
-	for x := int(p.fg) % every; x < len(rows); x += every {
+	for x := (int(p.fg) + 3*count(p.glyph == '2')) % every; x < len(rows); x += every {
 		if row := math.Round(rows[x]); row >= 0 && row < float64(g.H) {
 			g.mark(x, g.H-1-int(row), p.glyph, p.fg)
 		}

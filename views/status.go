@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"bookscope/internal/text"
+	"bookscope/keymap"
 	"bookscope/sim"
 )
 
@@ -23,21 +24,32 @@ type item struct {
 	text string
 	fg   ink
 	rank int
+
+	short  string        // serves before anything but a trifle is dropped
+	action keymap.Action // of a click
 }
+
+// trifle is the least rank of the items that are hardly missed.
+const trifle = 7
 
 // fit drops the highest ranks until the items fit, with a gap between each two.
 func (a area) fit(items []item, gap int) []item {
 	for {
 		total, worst := -gap, 0
 		for i, it := range items {
-			if total += a.width(it.text) + gap; it.rank >= items[worst].rank {
+			total += a.width(it.text) + gap
+			if it.rank >= items[worst].rank {
 				worst = i
 			}
 		}
 		if total <= a.W || len(items) <= 1 {
 			return items
 		}
-		items = slices.Delete(items, worst, worst+1)
+		if i := slices.IndexFunc(items, func(it item) bool { return it.short != "" }); i >= 0 && items[worst].rank < trifle {
+			items[i].text, items[i].short = items[i].short, ""
+		} else {
+			items = slices.Delete(items, worst, worst+1)
+		}
 	}
 }
 
@@ -54,53 +66,79 @@ func subject(f *Frame) (name, words string) {
 	return "", ""
 }
 
+// drawStatus writes what is watched and how far it has come. With two rows, the market's state gets the second.
 func drawStatus(a area, f *Frame) {
-	s, market := f.Status, f.Market
-	pace := item{"▶ " + Grouped(s.Speed) + "/s", plain, 1}
+	a = a.at(a.inset(1, 0))
+	name, words := subject(f)
+	title := []item{{text: "bookscope", fg: accent, rank: 6}, {text: name, fg: strong, rank: 4}, {text: words, fg: faint, rank: 7}}
+	if a.H == 1 {
+		drawItems(a, title, append(timeItems(f), marketItems(f)...))
+		return
+	}
+	drawItems(a, title, timeItems(f))
+	drawItems(a.at(Rect{a.X, a.Y + 1, a.W, 1}), marketItems(f), nil)
+}
+
+// drawItems writes those that fit, from the two ends of a row.
+func drawItems(a area, left, right []item) {
+	items := slices.DeleteFunc(slices.Concat(left, right), func(it item) bool { return it.text == "" })
+	items = a.fit(items, 2)
+	x, rest := 0, -2
+	for _, it := range items {
+		rest += a.width(it.text) + 2
+	}
+	for _, it := range items {
+		if len(right) > 0 && it == right[0] {
+			x = a.W - rest
+		}
+		end := a.text(x, 0, it.text, it.fg)
+		a.button(x, end, 0, it.action)
+		x, rest = end+2, rest-(end+2-x)
+	}
+}
+
+// timeItems pads its numbers, so that the line holds still while they change.
+func timeItems(f *Frame) []item {
+	s := f.Status
+	step := item{text: fmt.Sprintf("step %-5s", Grouped(s.Step)), action: keymap.Jump}
+	if s.Behind > 0 {
+		step.text = fmt.Sprintf("step %s (−%s)", Grouped(s.Step), Grouped(s.Behind))
+	}
+	pace := item{text: "▶ " + Grouped(s.Speed) + "/s", rank: 1, action: keymap.Pause}
 	switch {
 	case s.Paused:
-		pace = item{"‖ paused", accent, 1}
+		pace.text, pace.fg = "‖ paused", accent
 	case s.Speed == 0:
 		pace.text = "▶ flat out"
 	}
-	// The numbers are padded so that the line holds still while they change.
-	step := fmt.Sprintf("step %-5s", Grouped(s.Step))
-	if s.Behind > 0 {
-		step = fmt.Sprintf("step %s (−%s)", Grouped(s.Step), Grouped(s.Behind))
-	}
-	name, words := subject(f)
-	items := []item{{"bookscope", accent, 6}, {name, strong, 4}, {words, faint, 7}, {step, plain, 0}, {market.Clock, strong, 1}, pace}
-	if f.hasTrend() {
-		items = append(items, f.pointing(trendPart, trendItem(f.traits().Trend, s.Trend)))
-	}
-	if p := f.Sources.Params; market.Name == "" && sim.Lookup("imbalance").Active(p) {
-		items = append(items, item{fmt.Sprintf("imbalance %+.2f", market.Imbalance), plain, 2})
-	}
-	if f.hasSpread() {
-		items = append(items, f.pointing(spreadPart, item{fmt.Sprintf("spread %-2s", Number(float64(f.Book.Ask-f.Book.Bid-1), 5)), plain, 3}))
-	}
-	if market.Name == "" && f.Lesson == nil {
-		items = append(items, item{fmt.Sprintf("seed %d", s.Seed), faint, 8})
-	}
-	a = a.at(a.inset(1, 0))
-	items = a.fit(slices.DeleteFunc(items, func(it item) bool { return it.text == "" }), 2)
+	return []item{step, {text: f.Market.Clock, fg: strong, rank: 1, action: keymap.Jump}, pace}
+}
 
-	split := slices.IndexFunc(items, func(it item) bool { return it.rank == 0 })
-	x := 0
-	for _, it := range items[:split] {
-		x = a.text(x, 0, it.text, it.fg) + 2
+func marketItems(f *Frame) (items []item) {
+	if f.hasTrend() {
+		items = append(items, f.pointing(trendPart, trendItem(f.traits().Trend, f.Status.Trend)))
 	}
-	x = a.W
-	for _, it := range slices.Backward(items[split:]) {
-		a.right(x, 0, it.text, it.fg)
-		x -= a.width(it.text) + 2
+	if f.Market.Name == "" && sim.Lookup("imbalance").Active(f.Sources.Params) {
+		items = append(items, item{text: fmt.Sprintf("imbalance %+.2f", f.Market.Imbalance), rank: 2})
 	}
+	if f.hasSpread() { // which is a tick less than ask − bid, so its unit is named
+		s := Number(float64(f.Book.Ask-f.Book.Bid-1), 5)
+		unit := []string{" empty ticks", " empty tick "}[count(s == "1")]
+		items = append(items, f.pointing(spreadPart, item{text: fmt.Sprintf("%-21s", "spread "+s+unit), short: fmt.Sprintf("%-15s", "spread "+s+" empty"), rank: 3}))
+	}
+	if size := f.Trading.Size; size > 0 {
+		items = append(items, item{text: fmt.Sprintf("order size %d", size), short: fmt.Sprintf("size %d", size), fg: mineInk, action: keymap.OrderSize})
+	}
+	if f.Market.Name == "" && f.Lesson == nil {
+		items = append(items, item{text: fmt.Sprintf("seed %d", f.Status.Seed), fg: faint, rank: 8, action: keymap.TypeSeed})
+	}
+	return items
 }
 
 // pointing puts a pointer before an item, if a lesson points at it.
 func (f *Frame) pointing(part string, it item) item {
 	if scene := f.Lesson; scene != nil && scene.Point == part {
-		it.text, it.rank = "▸ "+it.text, 1
+		it.text, it.short, it.rank = "▸ "+it.text, "", 1
 	}
 	return it
 }
@@ -108,9 +146,9 @@ func (f *Frame) pointing(part string, it item) item {
 func trendItem(name string, trend int) item {
 	switch {
 	case trend > 0:
-		return item{name + " ▲ up  ", bidInk, 2}
+		return item{text: name + " ▲ up  ", fg: bidInk, rank: 2}
 	case trend < 0:
-		return item{name + " ▼ down", askInk, 2}
+		return item{text: name + " ▼ down", fg: askInk, rank: 2}
 	}
-	return item{"no trend", faint, 2}
+	return item{text: "no trend", fg: faint, rank: 2}
 }

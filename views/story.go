@@ -40,6 +40,7 @@ func drawStory(a area, f *Frame) {
 		}
 		if hint := "slow down with " + f.Keys.Label(keymap.Slower) + " to follow each order"; f.Lesson == nil && x+a.width(hint) < a.W-4 {
 			a.right(a.W, 0, hint, faint)
+			a.button(a.W-a.width(hint), a.W, 0, keymap.Slower)
 		}
 	case len(parts) > 0:
 		a.line(0, 0, strings.Join(parts, " · "), plain)

@@ -1,6 +1,7 @@
 package views
 
 import (
+	"regexp"
 	"strings"
 
 	"github.com/charmbracelet/lipgloss"
@@ -90,6 +91,21 @@ func (t *Theme) Text(s string) string {
 }
 
 func (t *Theme) width(s string) int { return widths.StringWidth(t.Text(s)) }
+
+var relation = regexp.MustCompile(` (=|≈|~|±|\+/-) `)
+
+// wrapTied is wrap that keeps the two sides of a relation, such as τ = 16, on one line.
+func (t *Theme) wrapTied(s string, width int) []string {
+	const tie = "\ue000" // takes one cell, and is no space
+	if t.width(s) <= width {
+		return []string{t.Text(s)}
+	}
+	lines := text.Wrap(relation.ReplaceAllString(t.Text(s), tie+"$1"+tie), width)
+	for i := range lines {
+		lines[i] = strings.ReplaceAll(lines[i], tie, " ")
+	}
+	return lines
+}
 
 // wrap breaks text between words into lines of at most width cells.
 func (t *Theme) wrap(s string, width int) []string { return text.Wrap(t.Text(s), width) }

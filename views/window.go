@@ -30,9 +30,14 @@ func floorDiv(a, b int64) int64 {
 // cells, and back in only when they would fit with a third to spare.
 func (w Window) follow(lo, hi int64, n, room, margin int) Window {
 	fitting := func(ticks int64) int64 { return scaleFor((ticks + int64(max(room, 1)) - 1) / int64(max(room, 1))) }
-	ticks, old := hi-lo+1, w
-	w.Scale = max(fitting(ticks), min(w.Scale, fitting(ticks+ticks/2)))
+	ticks := hi - lo + 1
+	return w.slide(max(fitting(ticks), min(w.Scale, fitting(ticks+ticks/2))), lo, hi, n, margin)
+}
 
+// slide is follow at a given scale.
+func (w Window) slide(scale, lo, hi int64, n, margin int) Window {
+	old := w
+	w.Scale = scale
 	from, to := floorDiv(lo, w.Scale), floorDiv(hi, w.Scale)
 	least, most := to+int64(margin-n+1), from-int64(margin)
 	w.First = max(least, min(most, w.First))

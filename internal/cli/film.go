@@ -54,9 +54,10 @@ func (a *app) filmCommand() *cobra.Command {
 		if err != nil {
 			return usageError{err}
 		}
-		for i := 0; c.Flags().Changed("seed") && i < len(l.Scenes); i++ {
-			l.Scenes[i].Seed = seed
+		if c.Flags().Changed("seed") {
+			l.Reseed(seed)
 		}
+		a.warn(l.Notes)
 		options.Light = a.themeName == "light"
 		play := model.Options{Params: sim.Default(), Paused: true, Speed: model.DefaultSpeed, Keys: keymap.Default(), Theme: a.filmTheme(c), Lesson: l}
 		err = a.withFraction(func(tell func(float64)) error {

@@ -10,13 +10,12 @@ import (
 	"github.com/spf13/cobra"
 
 	"bookscope/internal/config"
-	"bookscope/internal/export/picture"
 	"bookscope/internal/files"
-	"bookscope/internal/study/parammap"
+	"bookscope/internal/live"
 	"bookscope/internal/terminal"
+	"bookscope/internal/text"
 	"bookscope/model"
 	"bookscope/sim"
-	"bookscope/sim/chart"
 )
 
 func (a *app) screenCommand() *cobra.Command {
@@ -44,6 +43,7 @@ and Stinchcombe. With no command it opens the live screen; press / there for the
 	c.Flags().BoolVar(&options.Paused, "paused", false, "start paused, at step 0")
 	c.Flags().BoolVar(&options.Tour, "tour", false, "start the guided tour")
 	lessonPath := c.Flags().String("lesson", "", "play the lesson in this `FILE`, or a built-in one: "+strings.Join(config.Lessons(), ", "))
+	addPageFlags(c, &options)
 	fps := fpsFlag(c)
 	noMouse := c.Flags().Bool("no-mouse", false, "leave the mouse to the terminal, for selecting text")
 	data := screenData{
@@ -67,6 +67,7 @@ and Stinchcombe. With no command it opens the live screen; press / there for the
 			if options.Lesson, err = config.LoadLesson(*lessonPath); err != nil {
 				return usageError{err}
 			}
+			warnings = append(warnings, options.Lesson.Notes...)
 		}
 		if a.page == nil && (a.stdout.terminal() == nil || os.Getenv("TERM") == "dumb") {
 			return usage("the live screen needs a terminal; use bookscope run to measure without one")
@@ -75,9 +76,13 @@ and Stinchcombe. With no command it opens the live screen; press / there for the
 		if err := a.readForScreen(c.Context(), data, &options); err != nil {
 			return err
 		}
+		if len(warnings) > 0 { // standard error is about to be hidden
+			options.Greeting = strings.TrimSpace(text.Sentence(warnings[0]) + " " + options.Greeting)
+		}
 		options.Params, options.Seed, options.Preset, options.Keys = flags.params, flags.seed, flags.preset.Name, flags.keys
 		options.Theme, options.Mouse, options.CanSuspend = a.theme(), !*noMouse, terminal.CanSuspend()
-		options.Export, options.ExportMap, options.AddScene = export, exportMap, addScene
+		options.Export, options.ExportMap, options.ExportTable, options.AddScene = export, exportMap, exportTable, addScene
+		options.Folder, options.LessonPath = ".", *lessonPath
 		options.Save = func(p sim.Params, seed uint64) (string, error) {
 			name := files.FreeStem("bookscope", ".toml") + ".toml"
 			return name, files.Create(name, func(w io.Writer) error { return config.WriteSettings(w, p, seed, flags.keys) })
@@ -89,6 +94,28 @@ and Stinchcombe. With no command it opens the live screen; press / there for the
 		return a.show(c.Context(), model.New(options), int(*fps))
 	}
 	return c
+}
+
+// addPageFlags adds the flags that say what the plot panel starts with.
+func addPageFlags(c *cobra.Command, o *model.Options) {
+	var names []string
+	for _, page := range live.Pages {
+		names = append(names, page.Name)
+	}
+	c.Flags().Var(&parsed{kind: "NAME", parse: func(name string) error {
+		o.Plot = strings.ToLower(name)
+		if live.PageNamed(o.Plot) == nil {
+			return fmt.Errorf("must be one of %s, not %s", strings.Join(names, ", "), text.Quote(name))
+		}
+		return nil
+	}}, "plot", "start on this plot or table, such as spread, map or ladder (default: the preset's)")
+	complete(c, "plot", names)
+	c.Flags().Var(&parsed{kind: "X,Y,RESULT", shown: "alpha,p,hurst_peak", parse: func(written string) error {
+		o.Map = written
+		return live.CheckMap(written)
+	}}, "map", "the parameters across and up the map, and what colours it")
+	o.Order = live.DefaultSize
+	countFlag(c, &o.Order, "order", 1, live.MaxSize, "the size of your market orders, and of the buy whose aftermath is plotted")
 }
 
 // screenData names the real data that the screen is to show.
@@ -125,25 +152,4 @@ func (a *app) readForScreen(ctx context.Context, data screenData, o *model.Optio
 		o.Greeting = strings.TrimPrefix(o.Greeting, o.Record.Name+": ")
 	}
 	return nil
-}
-
-// export writes a plot as a picture and as numbers, under a name that is free.
-func export(plot chart.Plot, p sim.Params, seed uint64) (string, error) {
-	plot.Note = strings.TrimSuffix(fmt.Sprintf("%s; seed %d; %s", chart.Describe(p), seed, plot.Note), "; ")
-	plot.AddSeed(seed)
-	return exportAs(plot.Name, func(w io.Writer, format string) error { return picture.Write(w, &plot, format) })
-}
-
-func exportMap(m *parammap.Map) (string, error) {
-	return exportAs("map", func(w io.Writer, format string) error { return picture.WriteMap(w, m, format) })
-}
-
-func exportAs(name string, write func(w io.Writer, format string) error) (string, error) {
-	stem := files.FreeStem("bookscope-"+strings.ReplaceAll(name, "_", "-"), ".svg", ".csv")
-	for _, format := range []string{"svg", "csv"} {
-		if err := files.Create(stem+"."+format, func(w io.Writer) error { return write(w, format) }); err != nil {
-			return "", err
-		}
-	}
-	return stem + ".svg and .csv", nil
 }

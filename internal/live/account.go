@@ -1,24 +1,25 @@
 package live
 
 import (
-	"fmt"
-	"math"
 	"slices"
-	"strings"
 
-	"bookscope/internal/text"
 	"bookscope/sim"
 	"bookscope/sim/chart"
 )
 
 // Account is the user's part in the book. Prices are in ticks from the start.
 type Account struct {
-	acts     int // orders that have changed the book, and cancellations
 	Position int64
-	cash     int64
-	orders   []restingOrder // oldest first
-	deal     deal           // the latest
+
+	acts   int // orders that have changed the book, and cancellations
+	cash   int64
+	cost   float64        // the average price at which the position was opened
+	orders []restingOrder // oldest first
+	deals  []deal         // the latest, oldest first
 }
+
+// keptDeals is more than any screen has rows.
+const keptDeals = 200
 
 type restingOrder struct {
 	chart.Order
@@ -27,13 +28,15 @@ type restingOrder struct {
 
 // deal is the trades of one order.
 type deal struct {
-	size  int64 // below 0 for a sale
-	total int64 // of the prices
-	quote int64 // the best price on offer before it
+	size   int64 // below 0 for a sale
+	total  int64 // of the prices
+	quote  int64 // the best price on offer before it
+	time   int64
+	rested bool // it was a limit order that others took
 }
 
 func (a Account) clone() Account {
-	a.orders = slices.Clone(a.orders)
+	a.orders, a.deals = slices.Clone(a.orders), slices.Clone(a.deals)
 	return a
 }
 
@@ -44,18 +47,43 @@ func direction(s sim.Side) int64 { return [2]int64{sim.Bids: 1, sim.Asks: -1}[s]
 
 func opposite(s sim.Side) sim.Side { return [2]sim.Side{sim.Bids: sim.Asks, sim.Asks: sim.Bids}[s] }
 
+// book enters one share, bought for dir 1 or sold for −1.
 func (a *Account) book(dir, price int64) {
+	switch held := float64(a.Position * dir); {
+	case held >= 0:
+		a.cost = (a.cost*held + float64(price)) / (held + 1)
+	case held == -1:
+		a.cost = 0
+	}
 	a.Position, a.cash = a.Position+dir, a.cash-dir*price
 }
 
-// took enters a trade that the user's own order made with a resting one.
-func (a *Account) took(ev sim.Event, first bool) {
-	if first {
-		a.deal = deal{quote: ev.Price}
+func (a *Account) begin(d deal) { a.deals = append(a.deals[max(0, len(a.deals)+1-keptDeals):], d) }
+
+// Traded reports whether the user has bought or sold.
+func (a *Account) Traded() bool { return len(a.deals) > 0 }
+
+// realised is the profit on the shares that have been bought and sold again, at average cost.
+func (a *Account) realised() float64 { return float64(a.cash) + float64(a.Position)*a.cost }
+
+// restingAt counts the user's orders of a side at a price.
+func (a *Account) restingAt(side sim.Side, price int64) (n int64) {
+	for _, o := range a.orders {
+		if o.Side == side && o.Price == price {
+			n++
+		}
 	}
-	dir := -direction(ev.Side)
+	return n
+}
+
+// took enters a trade that the user's own order made with a resting one.
+func (a *Account) took(ev sim.Event, first bool, time int64) {
+	if first {
+		a.begin(deal{quote: ev.Price, time: time})
+	}
+	dir, d := -direction(ev.Side), &a.deals[len(a.deals)-1]
 	a.book(dir, ev.Price)
-	a.deal.size, a.deal.total = a.deal.size+dir, a.deal.total+ev.Price
+	d.size, d.total = d.size+dir, d.total+ev.Price
 }
 
 // notice follows an event, and reports whether it ended one of the user's orders.
@@ -66,7 +94,8 @@ func (a *Account) notice(ev sim.Event) bool {
 	ended := -1
 	for i := range a.orders {
 		if o := &a.orders[i]; o.Side == ev.Side && o.Price == ev.Price {
-			if o.ahead--; o.ahead < 0 {
+			o.ahead--
+			if o.ahead < 0 {
 				ended = i
 			}
 		}
@@ -74,7 +103,8 @@ func (a *Account) notice(ev sim.Event) bool {
 	if ended < 0 {
 		return false
 	}
-	if a.orders = slices.Delete(a.orders, ended, ended+1); isTrade(ev) {
+	a.orders = slices.Delete(a.orders, ended, ended+1)
+	if isTrade(ev) {
 		a.book(direction(ev.Side), ev.Price)
 	}
 	return true
@@ -87,37 +117,4 @@ func (a *Account) Resting() []chart.Order {
 		orders = append(orders, o.Order)
 	}
 	return orders
-}
-
-// money writes ticks in the currency, with fewer decimals for a large sum.
-func money(ticks float64) string {
-	if math.Abs(ticks) >= 1e4 {
-		return fmt.Sprintf("%.0f", ticks/100)
-	}
-	return fmt.Sprintf("%.3f", ticks/100+0)
-}
-
-// summary tells the latest deal and the account, with the position valued at a price.
-func (a *Account) summary(value float64) []string {
-	if a.acts == 0 {
-		return nil
-	}
-	var parts []string
-	if size := float64(max(a.deal.size, -a.deal.size)); size > 0 {
-		verb, average := "bought", float64(a.deal.total)/size
-		if a.deal.size < 0 {
-			verb = "sold"
-		}
-		slippage := max(average-float64(a.deal.quote), float64(a.deal.quote)-average)
-		parts = append(parts, fmt.Sprintf("%s %.0f, avg %s", verb, size, text.Price(average, 3)), "slippage "+money(slippage))
-	}
-	profit := money(float64(a.cash) + float64(a.Position)*value)
-	if profit != money(0) && profit[0] != '-' {
-		profit = "+" + profit
-	}
-	parts = append(parts, strings.Replace(fmt.Sprintf("position %+d", a.Position), "+0", "0", 1), "profit "+profit)
-	if len(a.orders) > 0 {
-		parts = append(parts, fmt.Sprintf("%d resting", len(a.orders)))
-	}
-	return parts
 }

@@ -43,7 +43,8 @@ func (o marketOrder) apply(t *Timeline) {
 	traded, resting := int64(0), len(t.Account.orders)
 	for range o.size {
 		for _, ev := range t.Market.(sim.Tradable).Take(o.against) {
-			if t.own(ev, traded == 0); isTrade(ev) {
+			t.own(ev, traded == 0)
+			if isTrade(ev) {
 				traded++
 			}
 		}
@@ -99,7 +100,7 @@ func (t *Timeline) own(ev sim.Event, first bool) {
 	}
 	if t.remember(ev, ev.Kind != sim.Refilled); isTrade(ev) {
 		t.Account.notice(ev)
-		t.Account.took(ev, first)
+		t.Account.took(ev, first, t.Now())
 		t.tape.markTrade(ev.Price)
 	}
 }
@@ -109,7 +110,7 @@ func (t *Timeline) witness(ev sim.Event) {
 	mine := t.Account.notice(ev)
 	switch t.remember(ev, mine); {
 	case mine && isTrade(ev):
-		t.Account.deal = deal{size: direction(ev.Side), total: ev.Price, quote: ev.Price}
+		t.Account.begin(deal{size: direction(ev.Side), total: ev.Price, quote: ev.Price, time: t.Now(), rested: true})
 		t.tape.markTrade(ev.Price)
 		t.news = "Your " + sideNames[ev.Side] + " at " + price(ev.Price) + " has traded."
 	case mine:

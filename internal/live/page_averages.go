@@ -11,15 +11,23 @@ import (
 func averagesPage() *Page {
 	return &Page{
 		Name: "averages", Title: "Averages", About: "The spread, trades and reversals, measured and in theory.",
-		result: func(_ *Session, known *chart.Sources) Result { return Result{Table: averages(known)} },
+		result: func(s *Session, known *chart.Sources) Result {
+			r := s.ofLongRun()
+			r.Table = averages(known)
+			return r
+		},
 	}
 }
 
 // averages sets this book's averages beside the long run's and theory's.
 func averages(s *chart.Sources) *chart.Table {
-	table := &chart.Table{Title: "Averages", Rows: [][]string{{""}}, Reading: chart.Reading{Headline: "Too little data yet"}}
+	table := &chart.Table{Title: "Averages", Rows: [][]string{{""}}, Reading: chart.Reading{Headline: "Measuring…"}}
 	reports := []stats.Report{s.Long, s.Theory.Exact, s.Book, s.Theory.Paper, s.Real}
 	headings := []string{s.LongLabel, "exact", cmp.Or(s.BookLabel, chart.ThisBook), "paper", "record"}
+	if s.Settling {
+		headings[2] += "*"
+		table.Notes = []string{"* This book is still settling, so its averages may be far from those of a long run."}
+	}
 	if !s.RealInTicks {
 		reports[4] = stats.Report{}
 	}
@@ -41,11 +49,15 @@ func averages(s *chart.Sources) *chart.Table {
 			table.Rows = append(table.Rows, row)
 		}
 	}
-	if spread, ok := s.Long.Values[stats.SpreadMean]; s.RunsAway {
+	lead := s.Long
+	if s.LongLabel == "" {
+		lead = s.Real
+	}
+	if spread, ok := lead.Values[stats.SpreadMean]; s.RunsAway {
 		table.Reading.Headline = "No steady result: the spread runs away"
 	} else if ok {
-		table.Reading.Headline = "The mean spread is " + text.WithError(spread.Value, spread.Err)
-	} else if trades, ok := s.Long.Values[stats.Trades]; ok {
+		table.Reading = chart.Reading{Headline: "The mean spread is " + text.WithError(spread.Value, spread.Err), Detail: " empty ticks"}
+	} else if trades, ok := lead.Values[stats.Trades]; ok {
 		table.Reading.Headline = text.WithError(trades.Value, trades.Err) + " trades a step"
 	}
 	return table

@@ -15,7 +15,9 @@ func curvePages() (pages []*Page) {
 				if kind <= chart.Autocorrelation && lab.FewEvents(known.Params, known.Long) != "" {
 					plot.Note = "rare jumps: errors may be too small"
 				}
-				return Result{Plot: &plot, Progress: s.Background.progress()}
+				r := s.ofLongRun()
+				r.Plot = &plot
+				return r
 			},
 		})
 	}
@@ -34,9 +36,9 @@ func scanned(page *Page) {
 	}
 	page.result = func(s *Session, known *chart.Sources) Result {
 		r := plot(s, known)
-		r.Progress = ""
+		r.Progress, r.Unfinished = "", false
 		if scan := page.work(s); scan != nil && !scan.Final() {
-			r.Progress = "a run for each p …"
+			r.Progress, r.Unfinished = "a run for each p …", true
 		}
 		return r
 	}

@@ -30,7 +30,8 @@ func experimentPage(name, title, about string, plot func(lab.Impact) chart.Plot)
 			return ""
 		},
 		result: func(s *Session, _ *chart.Sources) Result {
-			return Result{Plot: new(plot(s.experiment.Value)), Progress: percent(s.experiment.Value.Progress)}
+			r := s.experiment.Value
+			return Result{Plot: new(plot(r)), Progress: percent(r.Progress), Steps: r.Measured.Steps, Unfinished: r.Progress < 1}
 		},
 	}
 }

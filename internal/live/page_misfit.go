@@ -2,7 +2,6 @@ package live
 
 import (
 	"fmt"
-	"strings"
 
 	"bookscope/internal/study/fit"
 	"bookscope/internal/text"
@@ -13,7 +12,10 @@ import (
 func misfitPage() *Page {
 	return &Page{
 		Name: "misfit", Title: "Record and model", About: "What the model matches of a recorded book, and what it misses.", OfRecord: true,
-		result: func(s *Session, known *chart.Sources) Result { return Result{Table: s.misfitTable(known.Long)} },
+		result: func(s *Session, _ *chart.Sources) Result {
+			long := s.background().Long
+			return Result{Table: s.misfitTable(long.Value.Report), Steps: long.Value.Steps, Unfinished: !long.Done && s.fitted() == nil}
+		},
 	}
 }
 
@@ -21,13 +23,14 @@ func misfitPage() *Page {
 func (s *Session) misfitTable(long stats.Report) *chart.Table {
 	record := s.Book.Record
 	c := s.comparison(long)
-	table := &chart.Table{Title: "Record and model", Reading: chart.Reading{Headline: "Too little data yet"}, Rows: [][]string{{"", "record", "model", "ratio"}}}
+	table := &chart.Table{Title: "Record and model", Reading: chart.Reading{Headline: "Measuring the model…"}, Rows: [][]string{{"", "record", "model", "off by"}}}
 	if len(c.Quantities) > 0 {
 		table.Reading = chart.Reading{Headline: fmt.Sprintf("The misfit is %.2f", c.Misfit), Detail: "; 0 is a perfect match"}
 	}
-	for _, q := range c.Quantities {
-		table.Rows = append(table.Rows, []string{shortLabel(q), text.Number(q.Record.Value, 3), text.Number(q.Model.Value, 3), fmt.Sprintf("%.2f", q.Ratio())})
+	for _, q := range c.Rows() {
+		table.Rows = append(table.Rows, []string{q.ShortLabel(), text.Number(q.Record.Value, 3), text.Number(q.Model.Value, 3), q.Gap()})
 	}
+	table.Notes = []string{s.verdict.String() + "."}
 	if result := s.fitted(); result != nil {
 		table.Notes = result.Findings()
 	}
@@ -35,11 +38,6 @@ func (s *Session) misfitTable(long stats.Report) *chart.Table {
 		table.Notes = append(table.Notes, "! "+text.Sentence(warning))
 	}
 	return table
-}
-
-// shortLabel names a quantity for a narrow panel. A move is the root mean square.
-func shortLabel(q fit.Quantity) string {
-	return strings.NewReplacer("rms move of the ", "", " price, τ =", " move, τ", "standard deviation", "s.d.").Replace(q.Label())
 }
 
 // comparison sets the record beside the long run, or beside the run that a search's words are about.
@@ -50,10 +48,13 @@ func (s *Session) comparison(long stats.Report) fit.Comparison {
 	return fit.Misfit(s.Book.Record.Report(), long)
 }
 
-// MisfitLine says how far the model is from the record.
+// MisfitLine says how far the model is from the record or, until it has been tuned, whether the record trends.
 func (s *Session) MisfitLine() string {
 	if s.Fitting.Running() {
 		return fmt.Sprintf("Fitting: %.0f%%. %s stops, and keeps the best so far.", 100*s.Fitting.Value.Progress, Key("fit"))
+	}
+	if s.Alone() {
+		return s.verdict.Headline + ". " + Key("fit") + " fits the model to it."
 	}
 	c := s.comparison(s.background().report())
 	switch {

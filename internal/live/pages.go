@@ -11,7 +11,8 @@ import (
 type Page struct {
 	Name         string // in a lesson
 	Title, About string
-	OfRecord     bool // it needs a recorded book
+	Topic        string // its kind of entry in the menu, if not "plot"
+	OfRecord     bool   // it needs a recorded book
 
 	lacks  func(sim.Params) string // says why a model has no such page, if it has none
 	work   func(*Session) Work     // renews and returns the task that it needs, besides the long run
@@ -27,6 +28,8 @@ func init() { // since a page may lead to another
 		aftermathPage(),
 		mapPage(),
 		averagesPage(),
+		ladderPage(),
+		accountPage(),
 		misfitPage(),
 	)
 }

@@ -1,6 +1,7 @@
 package live
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 
@@ -34,7 +35,7 @@ func (s *Session) SetModel(model sim.Model) {
 // Nudge moves a parameter one place along its scale.
 func (s *Session) Nudge(q *sim.Param, dir int) {
 	p := s.Book.Params
-	v, ok := q.Next(p, dir)
+	v, ok := s.nextStop(q, dir)
 	switch {
 	case ok:
 		s.Set(q, q.With(p, v))
@@ -43,6 +44,24 @@ func (s *Session) Nudge(q *sim.Param, dir int) {
 	default:
 		s.Message = fmt.Sprintf("%s stops at %s: it must be %s.", q.Symbol, chart.Value(q, p), q.Accepts(p))
 	}
+}
+
+// nextStop is Param.Next with one more stop: the last value off the scale that the keys
+// led away from. So a key and its opposite always come back to the same value.
+func (s *Session) nextStop(q *sim.Param, dir int) (float64, bool) {
+	p := s.Book.Params
+	now := q.Get(p)
+	v, ok := q.Next(p, dir)
+	if kept, has := s.between[q]; has && cmp.Compare(kept, now) == dir && (!ok || cmp.Compare(v, kept) == dir) && q.With(p, kept).Validate() == nil {
+		return kept, true
+	}
+	if back, _ := q.Next(q.With(p, v), -dir); ok && back != now && q.Choices == nil {
+		if s.between == nil {
+			s.between = map[*sim.Param]float64{}
+		}
+		s.between[q] = now
+	}
+	return v, ok
 }
 
 // Set puts p in force, which differs from the present parameters in q, or says

@@ -9,21 +9,56 @@ import (
 
 const maxPins = 3
 
-// Pin keeps the long run. It replaces a pin of the same parameters, or else the oldest.
+// Pin is a long run that the user has kept.
+type Pin struct {
+	chart.Pin
+	Seed uint64
+}
+
+// Pin keeps the long run. It takes the place and number of a pin of the same
+// parameters or, if all are taken, of the oldest.
 func (s *Session) Pin() {
-	p, long := s.Book.Params, s.background().report()
-	if long.Steps == 0 {
+	pin := chart.Pin{Params: s.Book.Params, Report: s.background().report(), Origin: fmt.Sprintf("seed %d", s.Book.Seed), Number: 1}
+	if pin.Report.Steps == 0 {
 		s.Message = "The long run has no curve yet. Try again in a moment."
 		return
 	}
-	pins := slices.DeleteFunc(slices.Clone(s.Pins), func(pin chart.Pin) bool { return pin.Params == p })
-	pins = append(pins, chart.Pin{Params: p, Report: long, Origin: fmt.Sprintf("seed %d", s.Book.Seed)})
-	s.Pins = pins[max(0, len(pins)-maxPins):]
-	s.Message = fmt.Sprintf("Pinned as %d of %d. Change a parameter or the model to compare; %s unpins.", len(s.Pins), maxPins, Key("unpin"))
+	for slices.ContainsFunc(s.Pins, func(p Pin) bool { return p.Number == pin.Number }) {
+		pin.Number++
+	}
+	pins, advice := slices.Clone(s.Pins), "Change a parameter or the model to compare; "+Key("unpin")+" unpins."
+	i := slices.IndexFunc(pins, func(p Pin) bool { return p.Params == pin.Params })
+	if i < 0 && len(pins) == maxPins {
+		s.willUnpin()
+		i, advice = 0, fmt.Sprintf("It drops the oldest, with %s; %s brings that back.", difference(pins[0].Params, pin.Params), Key("undo"))
+	}
+	if i >= 0 {
+		pin.Number = pins[i].Number
+		pins = slices.Delete(pins, i, i+1)
+	}
+	s.Pins = append(pins, Pin{pin, s.Book.Seed})
+	s.Message = fmt.Sprintf("Pinned as %d of %d. %s", len(s.beside)+pin.Number, len(s.beside)+maxPins, advice)
 }
 
 // Unpin removes the user's pins.
-func (s *Session) Unpin() { s.Pins, s.Message = nil, "No curve is pinned now." }
+func (s *Session) Unpin() {
+	s.Message = "No curve is pinned now."
+	if len(s.Pins) > 0 {
+		s.willUnpin()
+		s.Pins, s.Message = nil, s.Message+" "+Key("undo")+" brings them back."
+	}
+}
+
+// Pinned returns the runs of a lesson's pins and of the user's, in the order of their numbers.
+func (s *Session) Pinned() (runs []Run) {
+	for _, other := range s.beside {
+		runs = append(runs, other.Run)
+	}
+	for _, pin := range slices.SortedFunc(slices.Values(s.Pins), func(a, b Pin) int { return a.Number - b.Number }) {
+		runs = append(runs, Run{pin.Params, pin.Seed})
+	}
+	return runs
+}
 
 // allPins returns a lesson's pins, and then the user's.
 func (s *Session) allPins() []chart.Pin {
@@ -31,7 +66,11 @@ func (s *Session) allPins() []chart.Pin {
 	for _, run := range s.beside {
 		pins = append(pins, chart.Pin{Params: run.Params, Report: run.Value.Report})
 	}
-	return append(pins, s.Pins...)
+	for _, pin := range s.Pins {
+		pin.Number += len(s.beside)
+		pins = append(pins, pin.Pin)
+	}
+	return pins
 }
 
 // Toggle shows or hides the curves of a role, up to chart.Paper.

@@ -5,6 +5,8 @@ import (
 
 	"bookscope/sim/chart"
 	"bookscope/sim/lab"
+	"bookscope/sim/stats"
+	"bookscope/sim/theory"
 )
 
 // Result is what the present page shows: a plot, a map or a table.
@@ -14,7 +16,9 @@ type Result struct {
 	Table    *chart.Table
 	Progress string // of the work behind it
 
-	Sources *chart.Sources
+	Sources    *chart.Sources
+	Steps      int64 // that it rests on
+	Unfinished bool
 }
 
 // Result returns the present page, as far as its work has come.
@@ -38,6 +42,7 @@ func (s *Session) sources() *chart.Sources {
 	known := &chart.Sources{
 		Params: p, Book: s.bookReport, Long: b.report(), LongLabel: "long run", Theory: b.Theory.Value, Pins: s.allPins(), Hidden: s.Hidden,
 	}
+	known.Settling = s.bookReport.Steps > 0 && lab.Settling(p, s.bookReport)
 	if s.Book.traded {
 		known.BookLabel = chart.ThisBook + ", traded in"
 	}
@@ -48,6 +53,12 @@ func (s *Session) sources() *chart.Sources {
 		known.Real, known.RealLabel = s.real.Prices, s.real.Label
 	case slices.ContainsFunc(s.beside, func(other besideRun) bool { return other.Params.Model != p.Model }):
 		known.LongLabel = p.Model.String()
+	}
+	if known.RealLabel != "" {
+		known.RealTrend = s.verdict
+	}
+	if s.Alone() {
+		known.Long, known.LongLabel, known.Theory = stats.Report{}, "", theory.Result{}
 	}
 	known.RunsAway = lab.RunsAway(p, known.Long)
 	return known
@@ -93,4 +104,13 @@ func (s *Session) Alarms() []string {
 		alarms = append(alarms, s.real.Doubt)
 	}
 	return alarms
+}
+
+// ofLongRun returns a result that rests on the long run, or on the record alone.
+func (s *Session) ofLongRun() Result {
+	if s.Alone() {
+		return Result{Steps: s.Book.Record.Rows()}
+	}
+	b := s.background()
+	return Result{Progress: b.progress(), Steps: b.Long.Value.Steps, Unfinished: !b.Long.Done}
 }

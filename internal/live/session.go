@@ -11,6 +11,7 @@ import (
 	"strings"
 
 	"bookscope/internal/data/record"
+	"bookscope/internal/study/trend"
 	"bookscope/sim"
 	"bookscope/sim/chart"
 	"bookscope/sim/lab"
@@ -33,12 +34,14 @@ type Setup struct {
 	Size   int64 // of a market order
 	Page   *Page
 	Hidden [chart.Paper + 1]bool // curves, by role
-	Pins   []chart.Pin
+	Pins   []Pin                 // oldest first
 
 	base         sim.Params // what a reset goes back to
 	preset       int
 	undos, redos []before
 	mapChoice    mapChoice
+	between      map[*sim.Param]float64 // values that lie between the keys' stops, to come back to
+	tuned        bool                   // the model has had other parameters than the defaults
 }
 
 // TheoryHidden leaves theory off the first screen. The plot says whether it agrees.
@@ -56,9 +59,10 @@ type Session struct {
 	Fitting    *Fitting
 	experiment *experiment
 
-	real   Real
-	own    *Setup // the user's, during a lesson
-	beside []besideRun
+	real    Real
+	verdict chart.Reading // on its trends
+	own     *Setup        // the user's, during a lesson
+	beside  []besideRun
 
 	bookReport stats.Report
 	stale      bool // bookReport needs renewing
@@ -89,6 +93,13 @@ func New(o Start) *Session {
 	if r := o.Real.Record; r != nil && r.Traits().NoTrades { // and so no last price
 		s.Page = PageOf(chart.MidPrice)
 	}
+	data := o.Real.Prices
+	if o.Real.Record != nil {
+		data = o.Real.Record.Report()
+	}
+	v := trend.Judge(data)
+	s.verdict = chart.Reading{Headline: v.Headline(), Detail: ": " + v.Reason}
+	s.tuned = o.Params != sim.Default()
 	s.open(o.Params, o.Seed)
 	return s
 }
@@ -130,6 +141,7 @@ func (s *Session) adopt(book *Timeline) {
 func (s *Session) send(e edit) {
 	s.undos = s.pastUndos() // the others are on the branch that this leaves
 	s.Book.change(e)
+	s.tuned = true
 	s.stale = true
 	s.leaveLackingPage()
 }
@@ -151,9 +163,17 @@ func (s *Session) Reseed() {
 	if s.Repeatable {
 		seed = s.Book.Seed + 1
 	}
+	s.SetSeed(seed)
+}
+
+// SetSeed starts the run of a seed.
+func (s *Session) SetSeed(seed uint64) {
 	s.Rerun(seed)
 	s.Message = fmt.Sprintf("The seed is now %d.", seed)
 }
+
+// Alone reports whether a record is on screen with a model that has been neither fitted nor tuned.
+func (s *Session) Alone() bool { return s.Book.Record != nil && !s.tuned }
 
 // Settle draws the consequences of the calls since the last time.
 func (s *Session) Settle() {

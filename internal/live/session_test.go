@@ -7,6 +7,7 @@ import (
 
 	"bookscope/sim"
 	"bookscope/sim/chart"
+	"bookscope/sim/lab"
 )
 
 func open(p sim.Params) *Session {
@@ -69,6 +70,57 @@ func TestAUsersOrderWaitsItsTurnOnATick(t *testing.T) {
 		s.Trade(sim.Asks)
 		if rests := len(s.Book.Account.Resting()) == 1; rests != (sold <= ahead) {
 			t.Fatalf("behind %d orders and after %d trades, the order rests: %v", ahead, sold, rests)
+		}
+	}
+}
+
+func TestOwnOrdersDoNotMoveTheValueOfAPosition(t *testing.T) {
+	for _, name := range []string{"trend", "sparse", "maslov", "wall"} {
+		for _, side := range []sim.Side{sim.Bids, sim.Asks} {
+			s := open(preset(name))
+			s.StepBy(2000)
+			s.SetSize(4)
+			s.Trade(side)
+			want, now := s.Book.profit(), s.Book.Market.Now()
+			same := func(after string) {
+				if got := s.Book.profit(); got != want {
+					t.Errorf("%s, side %d: %s moved the profit from %g to %g", name, side, after, want, got)
+				}
+			}
+			if now.Ask-now.Bid > 1 {
+				s.Place(chart.Order{Side: side, Price: [2]int64{now.Bid + 1, now.Ask - 1}[side]})
+				same("a better quote")
+				s.Cancel()
+			}
+			s.SetSize(1)
+			s.Trade(opposite(side))
+			same("closing part")
+			s.ClosePosition()
+			if same("closing it all"); s.Book.Account.Position != 0 || s.Book.Account.realised() != want {
+				t.Errorf("%s: %d are left, and %g is realised", name, s.Book.Account.Position, s.Book.Account.realised())
+			}
+		}
+	}
+}
+
+func TestAKeyAndItsOppositeComeBackToTheSameValue(t *testing.T) {
+	for _, found := range lab.Presets() {
+		for _, q := range sim.Table {
+			for _, typed := range []string{q.Text(found.Params), "1/300", "0.4321", "3.3"} {
+				p, err := q.Parse(found.Params, typed)
+				if err != nil || p.Validate() != nil || !q.Used(p) || q.Choices != nil || p.Model > sim.Maslov {
+					continue
+				}
+				for _, dir := range []int{1, -1} {
+					s := open(p)
+					if s.Nudge(q, dir); s.Book.Params == p {
+						continue
+					}
+					if s.Nudge(q, -dir); q.Get(s.Book.Params) != q.Get(p) {
+						t.Errorf("%s: %s came back from %g as %g", found.Name, q.Name, q.Get(p), q.Get(s.Book.Params))
+					}
+				}
+			}
 		}
 	}
 }

@@ -14,6 +14,7 @@ type Stage struct {
 	Speed  int64
 	Paused bool
 	Size   int64
+	Bought int64 // by the user, as the scene opens
 	Page   *Page
 	Hidden [chart.Paper + 1]bool
 	Beside []Run // whose curves are pinned
@@ -38,6 +39,9 @@ func (s *Session) Stage(scene Stage) {
 	s.setBeside(scene.Beside)
 	s.Setup = Setup{Speed: scene.Speed, Paused: scene.Paused, Page: scene.Page, Size: scene.Size, Hidden: scene.Hidden}
 	s.open(scene.Params, scene.Seed)
+	if scene.Bought > 0 {
+		s.send(marketOrder{sim.Asks, scene.Bought})
+	}
 }
 
 // Unstage brings the user's own setup back.

@@ -96,15 +96,6 @@ func (t *Timeline) History() (columns []chart.Column, scale int64) {
 	return t.tape.columns, t.tape.scale
 }
 
-// Summary tells the user's latest deal and account, the weightiest first. It is nil before the first order.
-func (t *Timeline) Summary() []string {
-	now := t.Market.Now()
-	if t.Market.Traits().NoQuotes {
-		return t.Account.summary(float64(now.Last))
-	}
-	return t.Account.summary(float64(now.Bid+now.Ask) / 2)
-}
-
 func (t *Timeline) ended() bool { return t.Record != nil && t.Now() == t.frontier }
 
 // tracer is the market as a source that follows the events of each step.

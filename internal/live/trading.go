@@ -1,11 +1,15 @@
 package live
 
 import (
+	"errors"
 	"fmt"
 	"math"
 	"math/bits"
 	"slices"
+	"strconv"
+	"strings"
 
+	"bookscope/internal/text"
 	"bookscope/sim"
 	"bookscope/sim/chart"
 )
@@ -85,4 +89,42 @@ func (s *Session) Resize(dir int) {
 func (s *Session) SetSize(size int64) {
 	s.Size = size
 	s.Message = fmt.Sprintf("A market order is now for %d. %s buys and %s sells.", size, Key("buy"), Key("sell"))
+}
+
+// ClosePosition trades the whole position away at market. It first withdraws the user's orders that this would take.
+func (s *Session) ClosePosition() {
+	a := &s.Book.Account
+	if a.Position == 0 {
+		s.Message = "You have no position to close."
+		return
+	}
+	side, size, before := a.closing(), max(a.Position, -a.Position), len(s.Book.recent)
+	for _, order := range a.Resting() {
+		if order.Side == side {
+			s.send(cancelOrder(order))
+		}
+	}
+	s.Book.news = ""
+	s.send(marketOrder{side, size})
+	s.Walk = newWalk(s.Book.recent[before:])
+	if a.Position == 0 {
+		s.Message = "Your position is closed, with a profit of " + gain(a.realised()) + " in all."
+	}
+}
+
+// farthestOrder keeps a limit order within the reach of the model's own, in ticks from the mid price.
+const farthestOrder = 1_000_000
+
+// ParsePrice reads a price as the screen writes it, and returns it in ticks from the start.
+func (s *Session) ParsePrice(typed string) (int64, error) {
+	now := s.Book.Market.Now()
+	v, err := strconv.ParseFloat(strings.ReplaceAll(strings.TrimSpace(typed), ",", "."), 64)
+	ticks := 100*v - text.StartPrice
+	switch {
+	case err != nil || !(math.Abs(ticks-float64(now.Bid)) <= farthestOrder):
+		return 0, fmt.Errorf("type a price such as %s", price(now.Bid))
+	case math.Abs(ticks-math.Round(ticks)) > 1e-4:
+		return 0, errors.New("a price goes in steps of 0.01")
+	}
+	return int64(math.Round(ticks)), nil
 }

@@ -11,7 +11,7 @@ const (
 	keptBooks = 5
 )
 
-// before is how things stood before a change of parameters.
+// before is how things stood before a change of parameters, or before pins were dropped.
 type before struct {
 	params sim.Params
 	time   int64 // the step of the change
@@ -22,6 +22,9 @@ type before struct {
 	base   sim.Params
 	preset int
 	page   *Page
+
+	ofPins bool // so that they alone come back
+	pins   []Pin
 }
 
 func (s *Session) present(opens bool) before {
@@ -54,16 +57,23 @@ func (s *Session) willChange(opens bool) {
 	}
 }
 
+// willUnpin is called before pins are dropped.
+func (s *Session) willUnpin() {
+	s.willChange(false)
+	b := &s.undos[len(s.undos)-1]
+	b.ofPins, b.pins = true, s.Pins
+}
+
 // pastUndos leaves out the changes that stepping back has already undone.
 func (s *Session) pastUndos() []before {
 	n := len(s.undos)
-	for n > 0 && !s.undos[n-1].opened && s.undos[n-1].time > s.Book.Now() && s.Book.Record == nil {
+	for n > 0 && !s.undos[n-1].opened && !s.undos[n-1].ofPins && s.undos[n-1].time > s.Book.Now() && s.Book.Record == nil {
 		n--
 	}
 	return s.undos[:n]
 }
 
-// Undo takes back the last change of parameters, preset or model.
+// Undo takes back the last change of parameters, preset or model, or brings dropped pins back.
 func (s *Session) Undo() {
 	if past := s.pastUndos(); len(past) > 0 {
 		s.undos = past
@@ -85,7 +95,13 @@ func (s *Session) Redo() {
 // travel goes to the last state on one list, and puts the present one on the other.
 func (s *Session) travel(from, to *[]before, done string) {
 	old, b := s.Book.Params, (*from)[len(*from)-1]
-	*from, *to = (*from)[:len(*from)-1], append(*to, s.present(b.opened))
+	now := s.present(b.opened)
+	now.ofPins, now.pins = b.ofPins, s.Pins
+	*from, *to = (*from)[:len(*from)-1], append(*to, now)
+	if b.ofPins {
+		s.Pins, s.Message = b.pins, done+"the pins as they were."
+		return
+	}
 	switch {
 	case b.book != nil:
 		s.adopt(b.book)
@@ -98,8 +114,13 @@ func (s *Session) travel(from, to *[]before, done string) {
 	if b.params != s.Book.Params {
 		s.send(setParams(b.params))
 	}
-	s.Message = done + chart.Difference(b.params, old) + "."
-	if b.params.Model != old.Model {
-		s.Message = done + "model " + b.params.Model.String() + "."
+	s.Message = done + difference(b.params, old) + "."
+}
+
+// difference names what sets p apart from other parameters.
+func difference(p, other sim.Params) string {
+	if p.Model != other.Model {
+		return "model " + p.Model.String()
 	}
+	return chart.Difference(p, other)
 }

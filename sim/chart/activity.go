@@ -17,7 +17,10 @@ func activityPlot() kind {
 			Caption: "How long busy spells persist. A straight line is an algebraic decay.",
 		},
 		note: func(s *Sources) string {
-			return s.fitted(stats.ActivityFall, "fitted decay", fmt.Sprintf("κ is %g", s.Params.ActivityMemory), "no algebraic decay to fit")
+			if _, fitted := s.Long.Values[stats.ActivityFall]; !fitted {
+				return "no algebraic decay to fit"
+			}
+			return fmt.Sprintf("it should near κ = %g", s.Params.ActivityMemory)
 		},
 	}
 }

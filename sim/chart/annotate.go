@@ -1,8 +1,6 @@
 package chart
 
 import (
-	"fmt"
-
 	"bookscope/sim"
 	"bookscope/sim/stats"
 )
@@ -36,12 +34,4 @@ func (s *Sources) theoryNote(curve stats.Name) string {
 		return s.Theory.CutShort[curve]
 	}
 	return s.Theory.Limit
-}
-
-// fitted states a value that was fitted to the long run's curve.
-func (s *Sources) fitted(name stats.Name, label, beside, otherwise string) string {
-	if v, ok := s.Long.Values[name]; ok {
-		return fmt.Sprintf("%s %.3f ± %.3f; %s", label, v.Value, v.Err, beside)
-	}
-	return otherwise
 }

@@ -2,6 +2,7 @@ package chart
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"bookscope/internal/text"
@@ -15,6 +16,7 @@ type Pin struct {
 	Params sim.Params
 	Report stats.Report
 	Origin string // such as its seed, for a file of numbers
+	Number int    // from 1; 0 is its place among the pins
 }
 
 // ThisBook is the usual label of the book on screen.
@@ -32,10 +34,12 @@ type Sources struct {
 	Hidden     [Paper + 1]bool // by role
 	Roomy      bool            // for a figure, which has room for long lags and deep troughs
 
-	Live        bool   // the long run is still growing, so the axes leave room for it
-	BookLabel   string // in place of ThisBook
-	RunsAway    bool   // the spread has no stationary state
-	RealInTicks bool   // Real is a recorded book, which goes on every plot as it is
+	Live        bool    // the long run is still growing, so the axes leave room for it
+	BookLabel   string  // in place of ThisBook
+	RunsAway    bool    // the spread has no stationary state
+	RealInTicks bool    // Real is a recorded book, which goes on every plot as it is
+	Settling    bool    // Book has not yet forgotten its start, so its errors would not be honest
+	RealTrend   Reading // whether Real trends, in place of what its curve would say
 }
 
 // Plot builds one kind of plot.
@@ -54,7 +58,7 @@ func (s *Sources) Plot(k Kind) Plot {
 		}
 		if s.shows(series.Role) {
 			series.Points = trim(s, series)
-			p.Add(series)
+			p.Add(withHonestErrors(series))
 		}
 	}
 	AddGuide(&p, k, s.best(k))
@@ -72,7 +76,7 @@ func (s *Sources) Plot(k Kind) Plot {
 func (s *Sources) series(k Kind) []Series {
 	row := &kinds[k]
 	all := []Series{
-		{Label: cmp.Or(s.BookLabel, ThisBook), Role: Book, Points: k.of(s.Book)},
+		{Label: cmp.Or(s.BookLabel, ThisBook), Role: Book, Points: k.of(s.Book), Settling: s.Settling},
 		{Label: s.LongLabel, Role: Long, Points: k.of(s.Long)},
 		{Label: "exact", Role: Exact, Points: k.of(s.Theory.Exact)},
 		{Label: "paper", Role: Paper, Points: k.of(s.Theory.Paper)},
@@ -82,7 +86,7 @@ func (s *Sources) series(k Kind) []Series {
 	}
 	for i, pin := range s.Pins {
 		settings := strings.TrimSuffix(Describe(pin.Params)+", "+pin.Origin, ", ")
-		all = append(all, Series{Label: pinLabel(pin.Params, s.Params), Role: Pinned, Case: i, Points: k.of(pin.Report), Settings: settings})
+		all = append(all, Series{Label: pinLabel(pin.Params, s.Params), Role: Pinned, Case: s.pinCase(i), Points: k.of(pin.Report), Settings: settings})
 	}
 	data := Series{Label: s.RealLabel, Points: k.of(s.realFor(k))}
 	if !s.RealInTicks && row.prices != nil {
@@ -90,6 +94,18 @@ func (s *Sources) series(k Kind) []Series {
 	}
 	data.Role = Real
 	return append(all, data)
+}
+
+func (s *Sources) pinCase(i int) int { return cmp.Or(s.Pins[i].Number, i+1) - 1 }
+
+func withHonestErrors(series Series) Series {
+	if series.Settling {
+		series.Points, series.Settings = slices.Clone(series.Points), series.Settings+", still settling"
+		for i := range series.Points {
+			series.Points[i].Err = 0
+		}
+	}
+	return series
 }
 
 // formula returns a second formula of the paper's for one plot.

@@ -35,6 +35,7 @@ type Series struct {
 	Points stats.Curve
 
 	Settings string // its parameters and seed, for a file of numbers
+	Settling bool   // its book has not yet forgotten its start, so its points have no errors
 }
 
 // Axis describes one axis. Its range follows the data, and covers Include.
@@ -106,6 +107,14 @@ type Plot struct {
 	Mark    Mark  // if it has a label
 	Fill    Fill  // if it has a label
 	Under   *Plot // a companion on the same x axis, shown where there is room
+	Origin  Origin
+}
+
+// Origin says what an exported page rests on. Its zero value says nothing.
+type Origin struct {
+	Steps      int64
+	Unfinished bool
+	Command    string // that makes it again
 }
 
 // IsFigure reports whether the plot sets several measured cases side by side.

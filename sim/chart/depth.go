@@ -19,7 +19,10 @@ func depthPlot() kind {
 			if s.Params.Eta == 0 {
 				return "at η = 0 the book has no end: raise η"
 			}
-			return s.fitted(stats.DepthSlope, "slope", "no exact theory", "no tail out to Δ = 8192 to fit")
+			if _, fitted := s.Long.Values[stats.DepthSlope]; !fitted {
+				return "no tail out to Δ = 8192 to fit"
+			}
+			return "no exact theory"
 		},
 		theory: func(s *Sources, exact, paper Series) []Series {
 			if slope, ok := s.Theory.Paper.Values[stats.DepthSlope]; ok {

@@ -3,7 +3,6 @@ package chart
 import (
 	"cmp"
 	"fmt"
-	"math"
 	"slices"
 
 	"bookscope/sim"
@@ -58,9 +57,23 @@ func exponentPlot() kind {
 func midPricePlot() kind {
 	k := hurstKind("mid", stats.MSDMid, Plot{
 		Name: string(stats.MSDMid), Title: "Mid-price Hurst plot", X: lagAxis, Y: Axis{Label: "⟨Δmid²⟩", Log: true},
-		Caption: "The mid price does not bounce across the spread, so it shows trends alone.",
+		Caption: "The mid price does not bounce between bid and ask, though quotes may flicker.",
 	})
 	k.applies = hasQuotes
+	return k
+}
+
+// midExponentPlot does not reach up to H = 1, which would flatten the low hill of a real book.
+func midExponentPlot() kind {
+	exponent := exponentPlot()
+	frame := exponent.frame
+	frame.Name, frame.Title, frame.Y.Include = string(stats.HurstMid), "H of the mid price", []float64{0.4, 0.6}
+	k := hurstKind("mid-exponent", stats.MSDMid, frame)
+	k.applies, k.trim, k.guide = hasQuotes, exponent.trim, exponent.guide
+	k.theory = func(s *Sources, exact, _ Series) []Series {
+		exact.Points = stats.HurstOf(s.Theory.Exact.Curves[stats.MSDMid])
+		return []Series{exact}
+	}
 	return k
 }
 
@@ -108,9 +121,10 @@ func (s *Sources) foreseeLags(p *Plot) {
 
 // withinHorizons also cuts a pin at the horizon of its own parameters.
 func (s *Sources) withinHorizons(series Series) stats.Curve {
-	if series.Role == Pinned {
-		own := Horizon(s.Pins[series.Case].Params)
-		series.Points = keep(series.Points, func(p stats.Point) bool { return p.X <= own })
+	for i, pin := range s.Pins {
+		if own := Horizon(pin.Params); series.Role == Pinned && series.Case == s.pinCase(i) {
+			series.Points = keep(series.Points, func(p stats.Point) bool { return p.X <= own })
+		}
 	}
 	return s.withinHorizon(series)
 }
@@ -131,7 +145,10 @@ func meeting(c, model stats.Curve) stats.Curve {
 func (s *Sources) hurstReading(name stats.Name, role Role, report stats.Report) Reading {
 	h, msd := report.Curves[stats.Hurst], report.Curves[name]
 	if name == stats.MSDMid {
-		h = slopes(msd)
+		h = report.Curves[stats.HurstMid]
+	}
+	if role == Real && s.RealTrend.Headline != "" {
+		return s.RealTrend
 	}
 	if len(msd) > 0 && msd[len(msd)-1].Y == 0 {
 		return Reading{Headline: "The price never moves"}
@@ -165,16 +182,4 @@ func (s *Sources) hurstReading(name stats.Name, role Role, report stats.Report) 
 		r.Detail += "; a random walk beyond τ ≈ " + rough(crossover.Value, 2)
 	}
 	return r
-}
-
-// slopes returns H for a measured curve. Its errors are on the safe side, since
-// they take neighbouring points to be independent.
-func slopes(msd stats.Curve) stats.Curve {
-	h := stats.HurstOf(msd)
-	for k, p := range h {
-		i := slices.IndexFunc(msd, func(q stats.Point) bool { return q.X == p.X })
-		a, b := msd[max(i-1, 0)], msd[min(i+1, len(msd)-1)]
-		h[k].Err = math.Hypot(a.Err/a.Y, b.Err/b.Y) / (2 * math.Log(b.X/a.X))
-	}
-	return h
 }

@@ -24,7 +24,8 @@ const (
 	MidReturnLaw
 	DepthProfile
 	ActivityMemory
-	Distance // √⟨Δprice²⟩ on plain axes, as a way into the Hurst plot. Kinds leaves it out.
+	Distance // √⟨Δprice²⟩ on plain axes, as a way into the Hurst plot. Kinds leaves out this one and the later ones.
+	MidExponent
 	kindCount
 )
 
@@ -46,6 +47,7 @@ func init() {
 		DepthProfile:    depthPlot(),
 		ActivityMemory:  activityPlot(),
 		Distance:        distancePlot(),
+		MidExponent:     midExponentPlot(),
 	}
 }
 
@@ -83,7 +85,7 @@ func hasQuotes(p sim.Params) bool   { return !p.Traits().NoQuotes }
 func Kinds(p sim.Params) []Kind {
 	var offered []Kind
 	for k := range kindCount {
-		if k != Distance && k.Lacks(p) == "" {
+		if k < Distance && k.Lacks(p) == "" {
 			offered = append(offered, k)
 		}
 	}

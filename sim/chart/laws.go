@@ -73,7 +73,7 @@ func midReturnPlot() kind {
 	k.applies = hasQuotes
 	k.note = func(s *Sources) string {
 		if gamma := s.Params.ActivityTail; gamma > 0 {
-			return s.fitted(stats.ReturnTail, "fitted tail", fmt.Sprintf("nears γ = %g", gamma), "")
+			return fmt.Sprintf("the tail should near γ = %g", gamma)
 		}
 		return s.theoryNote(stats.ReturnsMid)
 	}

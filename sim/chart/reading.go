@@ -24,17 +24,24 @@ func (s *Sources) reading(k Kind) Reading {
 	if !s.RunsAway || role == Real || row.alwaysSteady {
 		r = row.read(s, role, report)
 	}
-	if role == Book || role == Long {
+	switch {
+	case role == Book && s.Settling:
+		r.Theory = "this book is still settling"
+	case role == Book || role == Long:
 		r.Theory = s.agreement(k, report)
+	case role == Real && r == tooEarly: // no more will come
+		r = Reading{Headline: "The record is too short for this"}
 	}
 	if len(k.of(s.realFor(k))) == 0 {
 		return r
 	}
 	// Beside real data, each result says whose it is.
 	if role != Real && row.readsReal {
-		data := row.read(s, Real, s.Real)
-		data.Headline = strings.TrimSuffix(data.Headline, " yet") // no more will come
-		r.Headline = s.realName() + ": " + lowerFirst(data.Headline) + ". Model: " + lowerFirst(r.Headline)
+		data := strings.TrimSuffix(row.read(s, Real, s.Real).Headline, " yet")
+		if !strings.HasPrefix(data, "The record") {
+			data = s.realName() + ": " + lowerFirst(data)
+		}
+		r.Headline = data + ". Model: " + lowerFirst(r.Headline)
 		r.Detail, _, _ = strings.Cut(r.Detail, ";")
 	}
 	if r.Theory == matches { // it would read as a match to the data
@@ -63,6 +70,10 @@ func (s *Sources) absence(k Kind) Reading {
 		return Reading{Headline: "The long run is hidden"}
 	case kinds[k].ofTrend && s.Params.Traits().Trend == "":
 		return Reading{Headline: "No trend", Detail: ": the rates never change"}
+	case s.RealInTicks && s.LongLabel == "" && s.Real.Curves[stats.MSDLast] == nil:
+		return Reading{Headline: "The record has no such curve", Detail: ": it has no trades"}
+	case s.RealInTicks && s.LongLabel == "":
+		return Reading{Headline: "The record has no such curve"}
 	case s.Long.Steps > 0 && !kinds[k].comesLate:
 		return Reading{Headline: "Nothing to measure here"}
 	}

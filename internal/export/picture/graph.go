@@ -1,6 +1,7 @@
 package picture
 
 import (
+	"fmt"
 	"image/color"
 	"slices"
 
@@ -128,6 +129,12 @@ func build(p *chart.Plot, xRange chart.Range) (*plot.Plot, plot.Legend, error) {
 		}
 		if s.Label != "" && (s.Role == chart.Pinned || !slices.Contains(listed, s.Label)) {
 			listed = append(listed, s.Label)
+			if s.Role == chart.Pinned {
+				s.Label = fmt.Sprint(s.Case+1, " ", s.Label)
+			}
+			if s.Settling {
+				s.Label += ", still settling"
+			}
 			legend.Add(shorten(text.Safe(s.Label)), sample)
 		}
 	}

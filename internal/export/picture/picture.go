@@ -1,4 +1,4 @@
-// Package picture writes a plot description, or a map, as SVG, PNG, PDF or CSV.
+// Package picture writes a plot, a map or a table as SVG, PNG, PDF or CSV.
 package picture
 
 import (
@@ -84,6 +84,10 @@ func drawWords(c draw.Canvas, p *chart.Plot) draw.Canvas {
 		parts = append([]string{p.Title}, strings.Split(p.Reading.String(), "; ")...)
 	}
 	parts = slices.DeleteFunc(append(parts, p.Reading.Theory, p.Note), func(s string) bool { return s == "" })
+	if p.Origin != (chart.Origin{}) {
+		fillLine(c, c.Min.Y-8, style(10, grey), basis(p.Origin)+". Made by: "+p.Origin.Command)
+		c.Min.Y += 12
+	}
 	fillLine(c, c.Min.Y, style(15, grey), p.Caption)
 	c.Min.Y += 28
 	if len(parts) > 0 {
@@ -95,6 +99,14 @@ func drawWords(c draw.Canvas, p *chart.Plot) draw.Canvas {
 		}
 	}
 	return draw.Crop(c, 0, 0, 0, -18)
+}
+
+// basis says what a page rests on.
+func basis(o chart.Origin) string {
+	if o.Unfinished {
+		return "From " + text.Grouped(o.Steps) + " steps of an unfinished run"
+	}
+	return "From " + text.Grouped(o.Steps) + " steps; finished"
 }
 
 // joinWithin puts as many parts on a line as its width takes.
