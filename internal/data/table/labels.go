@@ -6,8 +6,9 @@ import (
 )
 
 const (
-	unlabelled = 0             // a line whose value was not kept
-	mostLabels = math.MaxUint8 // the values of a column that are told apart
+	unlabelled  = 0             // a line whose value was not kept
+	mostLabels  = math.MaxUint8 // the values of a column that are told apart
+	mostColumns = 32            // that are followed, which bounds the memory
 	// A column with more values is followed for this many further lines: time enough for thousands
 	// of tickers to take their turns, while a column of order numbers soon costs nothing.
 	linesPastFull = 1 << 19
@@ -35,7 +36,17 @@ func (t *Times) findLabels() (all []*labels) {
 			all = append(all, &labels{column: i, index: map[string]uint8{}, until: maxLines})
 		}
 	}
-	return all
+	if len(all) > mostColumns {
+		// Words, and then numbers that seldom differ, are the likeliest.
+		variety := make([]int, len(t.table.Columns))
+		for i, c := range t.table.Columns {
+			if c.Kind == Number {
+				variety[i] = c.distinct()
+			}
+		}
+		slices.SortStableFunc(all, func(a, b *labels) int { return variety[a.column] - variety[b.column] })
+	}
+	return all[:min(len(all), mostColumns)]
 }
 
 // add keeps a row's label, and reports whether the column is still followed.

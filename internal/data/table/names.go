@@ -113,21 +113,13 @@ func (n Name) IsLastPrice() bool {
 	return n.Rank() == lastRank && !n.Has("settle", "settlement", "update", "updated") || n.Is("price", "trade", "tradeprice")
 }
 
-// level is the number in a name such as bid_2, or 0.
-func (n Name) level() int {
-	if i := slices.IndexFunc(n, func(word string) bool { return isWhole([]byte(word)) }); i >= 0 {
-		return atoi([]byte(n[i]))
-	}
-	return 0
-}
-
 // IsReturn reports a change of price.
 func (n Name) IsReturn() bool { return n.Has(returnWords...) }
 
 // IsTime reports a date, a time or a count of steps.
 func (n Name) IsTime() bool {
 	return n.Is("day", "month", "year", "quarter", "period", "step", "t", "ts", "seconds", "tradingday", "actionday", "交易日") ||
-		n.Has(timeWords...) && !n.Has("price", "zone")
+		n.Is("tsevent", "tsrecv", "tsinit", "tsref", "localts", "exchts") || n.Has(timeWords...) && !n.Has("price", "zone")
 }
 
 // IsTicker reports the name of what is traded.

@@ -49,34 +49,38 @@ func parseNumber(cell []byte) (number, bool) {
 	return parseDressed(cell)
 }
 
-// parsePlain is a fast path for cells like -12.5. Up to 15 digits are an exact float64, as is the
-// power of ten, so their quotient rounds just as strconv does.
+// parsePlain is a fast path for cells like -12.5. Digits up to 2⁵³ are an exact float64, as is the
+// power of ten, so their quotient rounds just as strconv does. So does a whole number of any size.
 func parsePlain(cell []byte) (number, bool) {
 	body := bytes.TrimPrefix(cell, []byte("-"))
-	if len(body) == 0 || len(body) > 15 {
+	if len(body) == 0 || len(body) > 19 {
 		return number{}, false
 	}
-	digits, point := int64(0), -1
+	whole, point := uint64(0), -1
 	for i, b := range body {
 		switch {
 		case isDigit(b):
-			digits = 10*digits + int64(b-'0')
+			whole = 10*whole + uint64(b-'0')
 		case b == '.' && point < 0 && i > 0:
 			point = i
 		default:
 			return number{}, false
 		}
 	}
-	if len(body) < len(cell) {
+	if point >= 0 && whole > 1<<53 {
+		return number{}, false
+	}
+	digits := float64(whole)
+	if len(body) < len(cell) && whole > 0 {
 		digits = -digits
 	}
 	switch decimals := len(body) - point - 1; {
 	case point < 0:
-		return number{value: float64(digits)}, true
+		return number{value: digits}, true
 	case decimals == 3 && point <= 3 && body[0] != '0':
-		return number{value: float64(digits), open: pointMark}, true
+		return number{value: digits, open: pointMark}, true
 	default:
-		return number{value: float64(digits) / math.Pow10(decimals), needs: pointMark}, true
+		return number{value: digits / math.Pow10(decimals), needs: pointMark}, true
 	}
 }
 

@@ -69,11 +69,15 @@ func (t *Times) directions() (rises, falls int) {
 
 // mend deals with rows whose times step back: it finds why their order is right, or else sorts them.
 func (r *byTime) mend(q rowPrices) error {
+	_, falls := r.directions()
+	if r.HasDates() && falls > manyRows && !r.areFew(falls) {
+		return r.sortOrKeep(q, falls) // a list of the steps back would only take memory
+	}
 	backs := r.stepsBack(jitter)
 	if r.HasDates() && len(backs) > 0 && r.mendNights(backs, q) {
 		backs = nil
+		_, falls = r.directions()
 	}
-	_, falls := r.directions()
 	const fewest = 30 // rows, for a pattern in their dates to be no accident
 	switch {
 	case falls == 0:
@@ -105,7 +109,7 @@ func (r *byTime) sortOrKeep(q rowPrices, falls int) error {
 		return fmt.Errorf("line %d: the times change direction, with no full date to sort them by; %s", line, keepOrderHint)
 	}
 	// A file that was sorted by its price, or by a column such as the side, moves less than any true series.
-	trusted := len(q) > 0 && r.areFew(falls) && !slices.IsSorted(q[0]) && !r.areNewStreams(r.stepsBack(0))
+	trusted := len(q) > 0 && r.areFew(falls) && !slices.IsSorted(q[0]) && (falls >= mostLabels || !r.areNewStreams(r.stepsBack(0)))
 	var before movement
 	if trusted {
 		before, r.origin = q.movement(), make([]int32, len(r.Keys))

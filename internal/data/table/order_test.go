@@ -150,3 +150,27 @@ func TestTwoSeriesWithoutALabelAreRefused(t *testing.T) {
 		t.Errorf("got %q", got.said)
 	}
 }
+
+// Whatever the clock does, every row keeps its price and the keys rise.
+func TestWildClocks(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 6))
+	layouts := []string{time.DateTime, "15:04:05", "2006-01-02 03:04", "02/01/2006 15:04", "2006-02-01", "02.01.06"}
+	steps := []time.Duration{0, time.Second, 10 * time.Minute, time.Hour, 9 * time.Hour, 12 * time.Hour, day, 40 * day}
+	for range 300 {
+		n, at, layout := 1+random.IntN(50), opening.Add(time.Duration(random.IntN(9000))*time.Hour), layouts[random.IntN(len(layouts))]
+		prices, usual := walk(random, n, 100), steps[random.IntN(len(steps))]
+		file := fileOf("time,x,price", n, func(i int) string {
+			at = at.Add(usual)
+			if random.IntN(20) == 0 {
+				at = at.Add(-steps[random.IntN(len(steps))])
+			}
+			return fmt.Sprintf("%s,%d,%.2f", at.Format(layout), i/20, prices[i])
+		})
+		got := arrange(file, Options{})
+		for i, price := range got.prices {
+			if price != prices[got.Lines[i]-2] || i > 0 && got.Keys[i] < got.Keys[i-1] {
+				t.Fatalf("row %d is astray, with %q, in\n%s", i, got.said, file)
+			}
+		}
+	}
+}

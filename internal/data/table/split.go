@@ -40,6 +40,9 @@ func (r Cells) filled() int {
 // split appends the cells of text to dst. encoding/csv would allocate a string for each row, and
 // cannot split at runs of spaces.
 func (s separator) split(dst Cells, text []byte) Cells {
+	if s > spacesBesideDate && bytes.IndexByte(text, '"') < 0 {
+		return s.splitUnquoted(dst, text)
+	}
 	for more := true; more; {
 		if s.isSpaces() {
 			text = trim(text)
@@ -54,6 +57,22 @@ func (s separator) split(dst Cells, text []byte) Cells {
 			cell = trim(cell[1 : len(cell)-1])
 		}
 		dst = append(dst, cell)
+	}
+	return dst
+}
+
+// splitUnquoted is split for the usual line, in one pass. A cell that starts and ends in visible ASCII has nothing to trim.
+func (s separator) splitUnquoted(dst Cells, text []byte) Cells {
+	for from := 0; from <= len(text); {
+		end := from
+		for end < len(text) && text[end] != byte(s) {
+			end++
+		}
+		cell := text[from:end]
+		if len(cell) == 0 || int8(cell[0]) <= ' ' || int8(cell[len(cell)-1]) <= ' ' {
+			cell = trim(cell)
+		}
+		dst, from = append(dst, cell), end+1
 	}
 	return dst
 }

@@ -25,6 +25,9 @@ const (
 	maxBytes     = 2 << 30 // unpacked
 )
 
+// manyRows is where memory starts to matter.
+const manyRows = 1 << 18
+
 // None is the index of a column that the table does not have.
 const None = -1
 
@@ -213,7 +216,6 @@ func (t *Table) List(columns ...int) string {
 // Append is append for a column of a long file. Growing by steps would hold two copies at once,
 // while pages not yet written take no memory.
 func Append[T any](column []T, v T) []T {
-	const manyRows = 1 << 18
 	if len(column) == cap(column) && len(column) >= manyRows && len(column) < MaxRows {
 		column = append(make([]T, 0, MaxRows), column...)
 	}

@@ -202,7 +202,8 @@ func TestYearsAreDates(t *testing.T) {
 }
 
 func FuzzPlainNumbers(f *testing.F) {
-	for _, cell := range []string{"0", "-0", "-0.0", "12.", "1.234", "0.123", "1234.567", "00.125", "-101.25", "999999999999999", "0.1234567890123"} {
+	for _, cell := range []string{"0", "-0", "-0.0", "12.", "1.234", "0.123", "1234.567", "00.125", "-101.25", "999999999999999", "0.1234567890123",
+		"1710408615250000001", "9007199254740993", "900719925474099.3", "34200.017459617001"} {
 		f.Add([]byte(cell))
 	}
 	f.Fuzz(func(t *testing.T, cell []byte) {
@@ -230,6 +231,19 @@ func FuzzOpen(f *testing.F) {
 			t.Errorf("%q is not safe to show", err)
 		case err == nil && (len(values) != len(times.Lines) || !slices.IsSorted(times.Keys)):
 			t.Errorf("%d values on lines %v at times %v", len(values), times.Lines, times.Keys)
+		}
+	})
+}
+
+// FuzzSplitUnquoted checks the fast path against the plain meaning of a separator.
+func FuzzSplitUnquoted(f *testing.F) {
+	for _, line := range []string{"", ",", "a, b ,\u00a0c\u00a0,,\t", "é,\x7f,1"} {
+		f.Add([]byte(line))
+	}
+	f.Fuzz(func(t *testing.T, line []byte) {
+		got, want := separator(',').splitUnquoted(nil, line), bytes.Split(line, []byte(","))
+		if !slices.EqualFunc(got, want, func(a, b []byte) bool { return bytes.Equal(a, trim(b)) }) {
+			t.Errorf("%q gives %q", line, got)
 		}
 	})
 }
