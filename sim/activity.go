@@ -30,12 +30,12 @@ func (e *Engine) resetActivity(old Params) {
 // it or, with memory κ, for a time with P(T > t) = t^−(1+κ).
 func (e *Engine) redrawActivity() {
 	a, p := &e.activity, &e.params
-	a.level = min(a.least*pareto(e.random, p.ActivityTail-1), maxActivity)
+	a.level = min(a.least*pareto(e.random.ExpFloat64(), p.ActivityTail-1), maxActivity)
 	if p.ActivityMemory == 0 {
 		a.due = e.nextDue(a.clock)
 		return
 	}
-	a.due = e.time + int64(math.Ceil(min(pareto(e.random, 1+p.ActivityMemory), never)))
+	a.due = e.time + int64(math.Ceil(min(pareto(e.random.ExpFloat64(), 1+p.ActivityMemory), never)))
 }
 
 // MedianActivity returns the median of A, if ActivityTail is on.

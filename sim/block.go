@@ -55,19 +55,20 @@ func (e *Engine) packed() bool {
 }
 
 func (e *Engine) runPlain(b *Block, from, to int) {
-	for i := from; i < to; i++ {
+	dense := e.params.Dense()
+	for i := uint(from); i < uint(to); i++ {
 		if e.anyFleeting() {
 			e.withdrawFleeting()
 		}
 		switch {
 		case e.params.Poisson:
 			e.poissonStep()
-		case e.packed(): // it has no free tick behind the best
+		case dense && e.packed(): // it has no free tick behind the best
 			e.step(e.decide() % depositBack)
 		default:
 			e.step(e.decide())
 		}
-		b.Last[i], b.Bid[i], b.Ask[i] = e.last, e.Bid(), e.Ask()
+		b.Last[i%BlockSize], b.Bid[i%BlockSize], b.Ask[i%BlockSize] = e.last, e.Bid(), e.Ask()
 		e.counts.Orders += int64(e.Stored())
 	}
 }

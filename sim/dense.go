@@ -58,16 +58,7 @@ func tabulate() (table [3][256]outcome) {
 func (e *Engine) runDense(b *Block, from, to int) {
 	// Two short loops keep their variables in registers; one long loop does not.
 	// The decisions wait in the trend's place, which is filled afterwards.
-	choices := b.Trend[from:to]
-	for i := range choices {
-		word := e.word
-		e.word = e.source.Uint64() // this is decide, which is too long to be inlined
-		d, sure := e.rates.odds.toss(word)
-		if !sure {
-			d = e.rates.odds.settle(word, e.random)
-		}
-		choices[i] = int8(d)
-	}
+	e.decideAll(b.Trend[from:to])
 
 	last, bid, spread, counts := e.last, e.Bid(), e.Spread(), int64(0)
 	for i := uint(from); i < uint(to); i++ {

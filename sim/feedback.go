@@ -38,7 +38,7 @@ func (e *Engine) cancelDecaying(s Side) (deepest int64) {
 		} else {
 			own = e.params.hazardAt(distance)
 		}
-		if !q.slots[i].dead() && bound.chance*e.uniform() < own.chance {
+		if !q.slots[i].dead() && bound.chance*uniform(e.source.Uint64()) < own.chance {
 			deepest = q.kill(int(i))
 			e.trace(Cancelled, s, deepest)
 		}

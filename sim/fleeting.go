@@ -15,7 +15,7 @@ func (e *Engine) markIfFleeting(s Side, rank int64) {
 	for len(marks) > 0 && marks[len(marks)-1] > e.sides[s].best { // it has traded
 		marks = marks[:len(marks)-1]
 	}
-	if e.uniform() < e.params.Fleeting {
+	if uniform(e.source.Uint64()) < e.params.Fleeting {
 		marks = append(marks, rank)
 	}
 	e.fleeting[s] = marks

@@ -35,15 +35,15 @@ func (o *odds) set(chances *[lanes]float64) {
 }
 
 // toss returns the decisions that a word makes, unless a fraction must decide.
-func (o *odds) toss(word uint64) (_ decisions, sure bool) {
+func toss(word, low, high uint64) (_ decisions, sure bool) {
 	digits := word & (carries - laneOnes)
-	happened := (digits + o.low) & carries
-	return decisions(happened*gather>>(64-lanes)<<2 | word>>62), happened == (digits+o.high)&carries
+	happened := (digits + low) & carries
+	return decisions(happened*gather>>(64-lanes)<<2 | word>>62), happened == (digits+high)&carries
 }
 
 // settle is toss for a word that left it unsure.
 func (o *odds) settle(word uint64, random *rand.Rand) decisions {
-	d, _ := o.toss(word)
+	d, _ := toss(word, o.low, o.high)
 	for lane, fraction := range o.fraction {
 		digits, addend := word>>(lane*laneWidth)%laneUnit, o.low>>(lane*laneWidth)%(2*laneUnit)
 		if digits+addend == laneUnit-1 && random.Float64() < fraction {
@@ -57,9 +57,28 @@ func (o *odds) settle(word uint64, random *rand.Rand) decisions {
 func (e *Engine) decide() decisions {
 	word := e.word
 	e.word = e.source.Uint64()
-	d, sure := e.rates.odds.toss(word)
+	d, sure := toss(word, e.rates.odds.low, e.rates.odds.high)
 	if !sure {
 		d = e.rates.odds.settle(word, e.random)
 	}
 	return d
+}
+
+// decideAll is decide for each of some steps that draw nothing else.
+func (e *Engine) decideAll(steps []int8) {
+	for i := 0; i < len(steps); i++ {
+		source, word, low, high := e.source, e.word, e.rates.odds.low, e.rates.odds.high
+		for ; i < len(steps); i++ {
+			d, sure := toss(word, low, high)
+			if !sure {
+				break
+			}
+			source = source.next()
+			steps[i], word = int8(d), source.word()
+		}
+		e.source, e.word = source, word
+		if i < len(steps) {
+			steps[i] = int8(e.decide())
+		}
+	}
 }

@@ -23,7 +23,7 @@ func TestEachEventHasItsOwnChance(t *testing.T) {
 				}
 				for range tries {
 					word := random.Uint64()&^((laneUnit-1)<<(lane*laneWidth)) | digits<<(lane*laneWidth)
-					d, sure := o.toss(word)
+					d, sure := toss(word, o.low, o.high)
 					if !sure {
 						d = o.settle(word, random)
 					}
@@ -50,7 +50,7 @@ func TestPoissonCountsOfAnySize(t *testing.T) {
 		for range n {
 			excess := -mean
 			for range law.split(mean) {
-				for left := law.part(e.uniform()); left.more(); left = left.next() {
+				for left := law.part(uniform(e.source.Uint64())); left.more(); left = left.next() {
 					excess++
 				}
 			}

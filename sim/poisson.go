@@ -4,7 +4,7 @@ import "math"
 
 // poissonStep is step for the variant in which the rates are mean counts.
 func (e *Engine) poissonStep() {
-	if e.uniform() < 0.5 {
+	if uniform(e.source.Uint64()) < 0.5 {
 		e.poissonDeposits()
 		e.cancelPhase(Bids)
 		e.poissonMarketOrders()
@@ -23,8 +23,8 @@ func (e *Engine) poissonDeposits() {
 	front := r.front[Bids] + r.front[Asks]
 	total := front + r.back[Bids] + r.back[Asks]
 	for range r.deposits.split(total * e.activity.level) {
-		for left := r.deposits.part(e.uniform()); left.more(); left = left.next() {
-			if x := total * e.uniform(); x < front {
+		for left := r.deposits.part(uniform(e.source.Uint64())); left.more(); left = left.next() {
+			if x := total * uniform(e.source.Uint64()); x < front {
 				e.depositInFront(Side(bit(x >= r.front[Bids])))
 			} else {
 				e.depositBehind(Side(bit(x >= front+r.back[Bids])))
@@ -37,8 +37,8 @@ func (e *Engine) poissonMarketOrders() {
 	r := &e.rates
 	total := r.market[Bids] + r.market[Asks]
 	for range r.marketOrders.split(total * e.activity.level) {
-		for left := r.marketOrders.part(e.uniform()); left.more(); left = left.next() {
-			e.trade(Side(bit(total*e.uniform() >= r.market[Bids])), Taken)
+		for left := r.marketOrders.part(uniform(e.source.Uint64())); left.more(); left = left.next() {
+			e.trade(Side(bit(total*uniform(e.source.Uint64()) >= r.market[Bids])), Taken)
 		}
 	}
 }

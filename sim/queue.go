@@ -3,10 +3,11 @@ package sim
 import "slices"
 
 const (
-	startOrders = 100     // orders a side at the start, and when the endless part is cut
-	maxSlots    = 1 << 22 // a side forgets its deepest orders beyond this
-	shortSide   = 128     // with fewer slots, moving orders costs less than minding tombstones
-	longShift   = 64      // moving fewer slots costs less than avoiding it
+	startOrders  = 100     // orders a side at the start, and when the endless part is cut
+	maxSlots     = 1 << 22 // a side forgets its deepest orders beyond this
+	shortSide    = 128     // with fewer slots, moving orders costs less than minding tombstones
+	searchedSide = 64      // with more, the tick is often taken, and it pays to look before making room
+	longShift    = 64      // moving fewer slots costs less than avoiding it
 )
 
 // queue holds one side's orders. It works in ranks: a bid's rank is its price
@@ -52,6 +53,9 @@ func (q *queue) insert(rank int64) bool {
 	}
 	order, n := slot(rank<<1), len(q.slots)
 	if n == q.live && n < shortSide {
+		if n >= searchedSide && q.slots[q.search(rank)] == order {
+			return false
+		}
 		if n == cap(q.slots) {
 			q.grow()
 		}

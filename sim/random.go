@@ -8,7 +8,7 @@ import (
 
 // generator is a market's random numbers.
 type generator struct {
-	source rand.PCG
+	source pcg
 	random *rand.Rand // draws from source
 }
 
@@ -18,7 +18,7 @@ func (g *generator) seed(seed, stream uint64) {
 	binary.LittleEndian.PutUint64(key[:], seed)
 	binary.LittleEndian.PutUint64(key[8:], stream)
 	hash := rand.NewChaCha8(key)
-	g.source.Seed(hash.Uint64(), hash.Uint64())
+	g.source = pcg{hash.Uint64(), hash.Uint64()}
 	g.rebind()
 }
 
@@ -62,30 +62,28 @@ func (s *stock) take(e *Engine, refill func(*Engine, *[stockSize]float64)) float
 	return s.values[s.left%stockSize]
 }
 
-func (e *Engine) uniform() float64 { return float64(int64(e.source.Uint64()>>11)) / (1 << 53) }
+// uniform turns a random word into a number from 0 up to 1.
+func uniform(word uint64) float64 { return float64(int64(word>>11)) / (1 << 53) }
 
 func (e *Engine) exponential() float64 { return e.exponentials.take(e, drawExponentials) }
 
-func drawExponentials(e *Engine, values *[stockSize]float64) {
-	for i := range values {
-		values[i] = e.random.ExpFloat64()
-	}
-}
+func drawExponentials(e *Engine, values *[stockSize]float64) { exponentials.fill(&e.generator, values) }
 
 // drawSpans draws values of |g|, by the law of placement.
 func drawSpans(e *Engine, values *[stockSize]float64) {
+	if e.params.Placement != Flat {
+		normals.fill(&e.generator, values)
+		return
+	}
 	for i := range values {
-		if e.params.Placement == Flat {
-			values[i] = math.Sqrt(3) * e.random.Float64()
-		} else {
-			values[i] = math.Abs(e.random.NormFloat64())
-		}
+		values[i] = math.Sqrt(3) * e.random.Float64()
 	}
 }
 
 func drawPowers(e *Engine, values *[stockSize]float64) {
-	for i := range values {
-		values[i] = pareto(e.random, powerExponent) - 1
+	drawExponentials(e, values)
+	for i, exponential := range values {
+		values[i] = pareto(exponential, powerExponent) - 1
 	}
 }
 
@@ -120,5 +118,5 @@ func (e *Engine) powerDistance() int64 {
 	return 1 + int64(min(x, MaxWidth-1))
 }
 
-// pareto draws X ≥ 1 with P(X > x) = x^−exponent.
-func pareto(r *rand.Rand, exponent float64) float64 { return math.Exp(r.ExpFloat64() / exponent) }
+// pareto turns an exponential of mean 1 into an X ≥ 1 with P(X > x) = x^−exponent.
+func pareto(exponential, exponent float64) float64 { return math.Exp(exponential / exponent) }

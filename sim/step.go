@@ -51,7 +51,6 @@ func (e *Engine) depositPhase(d decisions, first Side) {
 func (e *Engine) cancelPhase(first Side) {
 	if e.params.Eta > 0 {
 		e.cancelOrders(first)
-		e.cancelOrders(first.other())
 	}
 }
 
@@ -103,21 +102,27 @@ func (e *Engine) tracePlacing(s Side, rank int64, free bool) {
 	}
 }
 
-func (e *Engine) cancelOrders(s Side) {
-	q := &e.sides[s]
-	before, deepest := q.live, int64(0)
-	switch n := int64(len(q.slots)); {
-	case q.endless: // the wall
-	case e.params.CancelDecay > 0:
-		deepest = e.cancelDecaying(s)
-	case e.spared >= n: // as is usual in a small book
-		e.spared -= n
+func (e *Engine) cancelOrders(first Side) {
+	if n := int64(len(e.sides[Bids].slots) + len(e.sides[Asks].slots)); e.spared >= n && e.params.CancelDecay == 0 {
+		e.spared -= n // none is due, as is usual in a small book
 		return
-	default:
-		deepest = e.cancelEvenly(s)
 	}
-	if q.live < before && q.settle(deepest) {
-		e.noteRefill(s)
+	for _, s := range [...]Side{first, first.other()} {
+		q := &e.sides[s&1]
+		before, deepest := q.live, int64(0)
+		switch n := int64(len(q.slots)); {
+		case q.endless: // the wall
+		case e.params.CancelDecay > 0:
+			deepest = e.cancelDecaying(s)
+		case e.spared >= n:
+			e.spared -= n
+			continue
+		default:
+			deepest = e.cancelEvenly(s)
+		}
+		if q.live < before && q.settle(deepest) {
+			e.noteRefill(s)
+		}
 	}
 }
 

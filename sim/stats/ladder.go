@@ -17,8 +17,10 @@ type ladder struct {
 	buffer  [overlap + sim.BlockSize]float64
 }
 
-// input returns the place for the next n prices. A climb must follow.
-func (l *ladder) input(n int) []float64 { return l.buffer[overlap : overlap+n] }
+// input returns the place for the next prices. A climb must follow.
+func (l *ladder) input() *[sim.BlockSize]float64 {
+	return (*[sim.BlockSize]float64)(l.buffer[overlap:])
+}
 
 // climb adds the n prices of input to the sums in f, and their number to
 // squarePairs if count is set.
@@ -30,9 +32,14 @@ func (l *ladder) climb(n int, t *tally, f field, count bool) {
 	}
 	x := l.buffer[:overlap+n]
 	copy(x, l.earlier[0][:])
+	var sums [3]float64
+	quick := 0 // the prices that nearSquares has done
+	if l.seen >= overlap {
+		sums, quick = l.nearSquares(n), n&^1
+	}
 	for octave, lag := 0, 1; lag <= overlap; octave, lag = octave+1, 2*lag {
 		if from := overlap + int(max(0, int64(lag)-l.seen)); from < len(x) {
-			put(octave, sumSquares(x[from:], x[from-lag:]), len(x)-from)
+			put(octave, sums[octave]+sumSquares(x[from+quick:], x[from+quick-lag:]), len(x)-from)
 		}
 	}
 	copy(l.earlier[0][:], x[n:])
@@ -54,11 +61,32 @@ func (l *ladder) climb(n int, t *tally, f field, count bool) {
 	l.seen += int64(n)
 }
 
+// nearSquares is sumSquares at the lags 1, 2 and 4 in one pass, over the n prices of input but for an odd last one.
+func (l *ladder) nearSquares(n int) [3]float64 {
+	var one, two, four float64
+	x := &l.buffer
+	for i := 0; i < n-1; i += 2 {
+		i := i & (sim.BlockSize - 2) // the same, but it needs no bounds check
+		four += square(x[i]-x[i+4]) + square(x[i+1]-x[i+5])
+		two += square(x[i+2]-x[i+4]) + square(x[i+3]-x[i+5])
+		one += square(x[i+3]-x[i+4]) + square(x[i+4]-x[i+5])
+	}
+	return [...]float64{one, two, four}
+}
+
+func square(v float64) float64 { return v * v }
+
 // sumStrided continues a rung with every stride-th of x, and returns its squares.
 func sumStrided(earlier *[overlap]float64, x []float64, stride uint) (sum float64) {
 	a, b, c, d := earlier[0], earlier[1], earlier[2], earlier[3]
-	for i := uint(0); i < uint(len(x)); i += stride {
-		sum += (x[i] - a) * (x[i] - a)
+	i := uint(0)
+	for ; i+3*stride < uint(len(x)); i += 4 * stride {
+		e, f, g, h := x[i], x[i+stride], x[i+2*stride], x[i+3*stride]
+		sum += (square(e-a) + square(f-b)) + (square(g-c) + square(h-d))
+		a, b, c, d = e, f, g, h
+	}
+	for ; i < uint(len(x)); i += stride {
+		sum += square(x[i] - a)
 		a, b, c, d = b, c, d, x[i]
 	}
 	*earlier = [...]float64{a, b, c, d}

@@ -20,19 +20,22 @@ var passes = [...]struct {
 	{activityPart, (*Recorder).recordActivity},
 }
 
+// recordLast converts four prices at a time. The mask changes nothing, but spares the bounds checks.
 func (r *Recorder) recordLast(b *sim.Block, t *tally) {
-	last := r.last.input(b.N)
-	for i, price := range b.Last[:len(last)] {
-		last[i] = float64(price)
+	last := r.last.input()
+	for i := 0; i < b.N; i += 4 {
+		i := i & (sim.BlockSize - 4)
+		last[i], last[i+1], last[i+2], last[i+3] = float64(b.Last[i]), float64(b.Last[i+1]), float64(b.Last[i+2]), float64(b.Last[i+3])
 	}
 	r.last.climb(b.N, t, lastSquares, true)
 }
 
 func (r *Recorder) recordMid(b *sim.Block, t *tally) {
-	mid := r.mid.input(b.N)
-	asks := b.Ask[:len(mid)]
-	for i, bid := range b.Bid[:len(mid)] {
-		mid[i] = float64(bid + asks[i])
+	mid := r.mid.input()
+	for i := 0; i < b.N; i += 4 {
+		i := i & (sim.BlockSize - 4)
+		mid[i], mid[i+1] = float64(b.Bid[i]+b.Ask[i]), float64(b.Bid[i+1]+b.Ask[i+1])
+		mid[i+2], mid[i+3] = float64(b.Bid[i+2]+b.Ask[i+2]), float64(b.Bid[i+3]+b.Ask[i+3])
 	}
 	r.mid.climb(b.N, t, midSquares, !r.parts.has(lastWalk))
 }
