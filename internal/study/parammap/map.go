@@ -3,6 +3,7 @@
 package parammap
 
 import (
+	"bookscope/sim/chart"
 	"bookscope/sim/stats"
 )
 
@@ -25,7 +26,8 @@ const (
 type Cell struct {
 	State State
 	stats.Estimate
-	Borrowed bool // from a neighbour, until the cell's own turn comes
+	Steps    int64 // that it rests on, if it was measured
+	Borrowed bool  // from a neighbour, until the cell's own turn comes
 }
 
 // HasValue reports whether the cell has a place on the colour scale.
@@ -34,8 +36,10 @@ func (c Cell) HasValue() bool { return c.State == Measured || c.State == Exact }
 // Map is a Spec with what is known so far. It never changes.
 type Map struct {
 	Spec
-	Cells            // row by row; row 0 has the first of Y's values
-	Progress float64 // 1 when the map is final
+	Cells                 // row by row; row 0 has the first of Y's values
+	Progress float64      // 1 when the map is final
+	Steps    int64        // that the measured cells rest on, together
+	Origin   chart.Origin // for an exporter to set
 }
 
 // At returns a cell.

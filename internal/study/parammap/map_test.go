@@ -40,7 +40,7 @@ func TestExactCellsHoldTheReferenceValuesAndSaySo(t *testing.T) {
 		if c := m.At(1, 0); c.State != Exact || math.Abs(c.Value-want) > 1e-6 || !strings.HasSuffix(m.Describe(1, 0), ", exact") {
 			t.Errorf("%s: %+v, not %g", m.Describe(1, 0), c, want)
 		}
-		if m.At(2, 1).State != RunsAway || m.At(3, 1).State != Invalid || m.Reading().Theory != "exact theory" || m.Progress != 1 {
+		if m.At(2, 1).State != RunsAway || m.At(3, 1).State != Invalid || m.Reading().Theory != "exact theory" || m.Progress != 1 || m.Steps != 0 {
 			t.Errorf("%+v reads %+v", m.Cells, m.Reading())
 		}
 	}
@@ -53,6 +53,9 @@ func TestMeasuredPeaksAgreeWithExactOnes(t *testing.T) {
 		if exact, got := m.At(0, row), m.At(1, row); exact.State != Exact || got.State != Measured || got.Err > 0.01 || math.Abs(got.Value-exact.Value) > 0.02 {
 			t.Errorf("measured %+v, exact %+v", got, exact)
 		}
+	}
+	if m.Steps != m.At(1, 0).Steps+m.At(1, 1).Steps+m.At(1, 2).Steps || m.Steps < 3*1024 {
+		t.Errorf("%d steps in %+v", m.Steps, m.Cells)
 	}
 	if m.At(0, 2).State != Absent || m.At(1, 2).State != Absent {
 		t.Errorf("at p = ½ there is no trend, yet: %s; %s", m.Describe(0, 2), m.Describe(1, 2))

@@ -45,6 +45,7 @@ func (s Spec) measure(ctx context.Context, p sim.Params, pass int) (_ Cell, sett
 		return Cell{}, false
 	}
 	cell := s.Result.Cell(p, report)
+	cell.Steps = steps
 	switch {
 	case job.Short() || pass == 0:
 		return cell, false

@@ -80,6 +80,7 @@ func (s *Survey) Map() *Map {
 	m := &Map{Spec: s.spec, Cells: slices.Clone(s.cells), Progress: 1}
 	columns := len(s.spec.X.Values)
 	for i := range m.Cells {
+		m.Steps += s.cells[i].Steps
 		for mask := 1; m.Cells[i].State == Pending && mask < 2*len(m.Cells); mask = 2*mask + 1 {
 			m.Cells[i] = s.cells[(i/columns&^mask)*columns+i%columns&^mask]
 			m.Cells[i].Borrowed = m.Cells[i].State != Pending
