@@ -1,6 +1,8 @@
 package model
 
 import (
+	"fmt"
+
 	"bookscope/internal/config"
 	"bookscope/sim/chart"
 )
@@ -15,6 +17,9 @@ func (m *Model) export() {
 	m.live.Remeasure()
 	r, o := m.live.Result(), &m.options
 	origin := chart.Origin{Steps: r.Steps, Unfinished: r.Unfinished, Command: m.command()}
+	if r.OfBook {
+		origin.Command += fmt.Sprintf(" # then go to step %d, with the same trades and changes", r.Steps)
+	}
 	var name string
 	var err error
 	switch {

@@ -1,7 +1,6 @@
 package views
 
 import (
-	"cmp"
 	"math"
 	"slices"
 
@@ -93,12 +92,14 @@ func (g graph) drawSeries() {
 			order = append(order, i)
 		}
 	}
-	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(penFor(g.plot, a).stroke, penFor(g.plot, b).stroke) })
+	layer := func(i int) int { return int(penFor(g.plot, i).stroke) + 10*count(g.plot.Series[i].Role == chart.Real) } // data go on top
+	slices.SortStableFunc(order, func(a, b int) int { return layer(a) - layer(b) })
 	for _, i := range order {
 		g.draw(g.plot.Series[i], penFor(g.plot, i))
 	}
 	for i, s := range g.plot.Series { // a pin bears its number, so that no colour has to be told from another
 		if p := penFor(g.plot, i); s.Role == chart.Pinned && g.drawn(i) && g.braille() && len(s.Points) > 1 {
+			p.glyph = '1' + rune(s.Case)
 			g.stamp(g.sample(s, 1), p, 12)
 		}
 	}

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"io"
@@ -72,20 +73,25 @@ and Stinchcombe. With no command it opens the live screen; press / there for the
 		if a.page == nil && (a.stdout.terminal() == nil || os.Getenv("TERM") == "dumb") {
 			return usage("the live screen needs a terminal; use bookscope run to measure without one")
 		}
+		gone, err := flags.recallBook()
+		if err != nil {
+			return err
+		}
+		warnings = append(warnings, gone...)
 		a.warn(warnings)
 		if err := a.readForScreen(c.Context(), data, &options); err != nil {
 			return err
 		}
-		if len(warnings) > 0 { // standard error is about to be hidden
-			options.Greeting = strings.TrimSpace(text.Sentence(warnings[0]) + " " + options.Greeting)
-		}
+		options.Greeting = strings.TrimSpace(firstOf(warnings) + " " + options.Greeting)
 		options.Params, options.Seed, options.Preset, options.Keys = flags.params, flags.seed, flags.preset.Name, flags.keys
 		options.Theme, options.Mouse, options.CanSuspend = a.theme(), !*noMouse, terminal.CanSuspend()
 		options.Export, options.ExportMap, options.ExportTable, options.AddScene = export, exportMap, exportTable, addScene
-		options.Folder, options.LessonPath = ".", *lessonPath
+		options.Folder, options.LessonPath, options.DataFlags = ".", *lessonPath, dataWords(c)
 		options.Save = func(p sim.Params, seed uint64) (string, error) {
 			name := files.FreeStem("bookscope", ".toml") + ".toml"
-			return name, files.Create(name, func(w io.Writer) error { return config.WriteSettings(w, p, seed, flags.keys) })
+			return name, files.Create(name, func(w io.Writer) error {
+				return cmp.Or(config.WriteSettings(w, p, seed, flags.keys), files.Bytes([]byte(rememberBook(c).Table()))(w))
+			})
 		}
 		if a.page != nil {
 			*a.page = options
@@ -94,6 +100,17 @@ and Stinchcombe. With no command it opens the live screen; press / there for the
 		return a.show(c.Context(), model.New(options), int(*fps))
 	}
 	return c
+}
+
+// firstOf tells of warnings on the screen, which hides standard error until it ends.
+func firstOf(warnings []string) string {
+	switch len(warnings) {
+	case 0:
+		return ""
+	case 1:
+		return text.Sentence(warnings[0])
+	}
+	return fmt.Sprintf("%s (%d more on quitting.)", text.Sentence(warnings[0]), len(warnings)-1)
 }
 
 // addPageFlags adds the flags that say what the plot panel starts with.

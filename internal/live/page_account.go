@@ -12,7 +12,7 @@ func accountPage() *Page {
 	return &Page{
 		Name: "account", Topic: "trade", Title: "Your account", About: "Your open orders, fills and profit. Close your position there.", lacks: takesNoOrders,
 		result: func(s *Session, _ *chart.Sources) Result {
-			return Result{Table: s.Book.statement(), Steps: s.Book.Now()}
+			return Result{Table: s.Book.statement(), Steps: s.Book.Now(), OfBook: true}
 		},
 	}
 }

@@ -15,6 +15,9 @@ func curvePages() (pages []*Page) {
 				if kind <= chart.Autocorrelation && lab.FewEvents(known.Params, known.Long) != "" {
 					plot.Note = "rare jumps: errors may be too small"
 				}
+				if s.Alone() { // these would be of the model
+					plot.Mark, plot.Note = chart.Mark{}, ""
+				}
 				r := s.ofLongRun()
 				r.Plot = &plot
 				return r

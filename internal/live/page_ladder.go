@@ -14,7 +14,9 @@ const rungs = 60
 func ladderPage() *Page {
 	return &Page{
 		Name: "ladder", Topic: "trade", Title: "Ladder", About: "The book in numbers: each price, its size and the running total.",
-		result: func(s *Session, _ *chart.Sources) Result { return Result{Table: s.Book.ladder(), Steps: s.Book.Now()} },
+		result: func(s *Session, _ *chart.Sources) Result {
+			return Result{Table: s.Book.ladder(), Steps: s.Book.Now(), OfBook: true}
+		},
 	}
 }
 

@@ -80,10 +80,10 @@ func (s *Session) Cycle() (pages []*Page) {
 	for _, kind := range chart.Kinds(s.Book.Params) {
 		pages = append(pages, PageOf(kind))
 	}
-	for _, page := range Pages {
-		if page.OfRecord && s.Book.Record != nil {
-			pages = append(pages, page)
-		}
+	if s.Book.Record != nil {
+		pages = slices.Insert(pages, 0, PageOf(chart.MidExponent))
+		pages = append(pages, slices.DeleteFunc(slices.Clone(Pages), func(p *Page) bool { return !p.OfRecord })...)
+		pages = slices.DeleteFunc(pages, func(p *Page) bool { return s.lacks(p) != "" })
 	}
 	return pages
 }

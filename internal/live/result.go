@@ -19,6 +19,7 @@ type Result struct {
 	Sources    *chart.Sources
 	Steps      int64 // that it rests on
 	Unfinished bool
+	OfBook     bool // it shows the book on screen, as it stands after so many Steps
 }
 
 // Result returns the present page, as far as its work has come.

@@ -90,8 +90,8 @@ func New(o Start) *Session {
 			s.Page = PageOf(lab.Presets()[i].Plot)
 		}
 	}
-	if r := o.Real.Record; r != nil && r.Traits().NoTrades { // and so no last price
-		s.Page = PageOf(chart.MidPrice)
+	if o.Real.Record != nil { // which has a mid price, but perhaps no last one
+		s.Page = PageOf(chart.MidExponent)
 	}
 	data := o.Real.Prices
 	if o.Real.Record != nil {

@@ -36,12 +36,13 @@ func (h *Hold) Apply(p *Plot) {
 }
 
 // filled returns the range of an area: what its points are sure to reach, in
-// steps of half the level.
+// steps of half the level below, and of a tenth above.
 func (p *Plot) filled() Range {
 	r, step := p.Y.least(), p.Fill.Level/2
 	for _, s := range p.Series {
 		for _, pt := range s.Points {
 			r.Lo = min(r.Lo, step*math.Floor((pt.Y+3*pt.Err)/step+0.1))
+			r.Hi = max(r.Hi, min(2*p.Fill.Level, step/5*math.Ceil((pt.Y-3*pt.Err)/(step/5))))
 		}
 	}
 	return r

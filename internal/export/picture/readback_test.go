@@ -124,7 +124,7 @@ func TestATablesCellsStandInTheirRowsAndColumns(t *testing.T) {
 	if at["first"].Y != at["2"].Y || at["left"].Y >= at["1,000"].Y || at["1,000"].Y >= at["3"].Y || at["3"].X >= at["2"].X || at["A note."].X <= at["2"].X {
 		t.Errorf("%+v", at)
 	}
-	if got := written(t, func(w io.Writer) error { return WriteTable(w, table, "csv") }).String(); got != "row,left,right\nfirst,1000,2\nsecond,3,\n" {
+	if got := written(t, func(w io.Writer) error { return WriteTable(w, table, "csv") }).String(); got != "row,left,right,notes\nfirst,1000,2,A note.\nsecond,3,,\n" {
 		t.Errorf("got\n%s", got)
 	}
 }

@@ -14,19 +14,23 @@ import (
 	"gonum.org/v1/plot/vg/draw"
 )
 
-// slideRows is the most rows that can be read on a slide. A CSV file has them all.
-const slideRows = 24
+// The most rows that can be read on a slide, and that a ladder needs there. A CSV file has them all.
+const slideRows, ladderRows = 32, 14
 
-// WriteTable writes a table with at least its heading in one of Formats.
+// WriteTable writes a table with a heading and at least one row, in one of Formats.
 func WriteTable(w io.Writer, t *chart.Table, format string) error {
 	if format == "csv" {
 		return writeTableCSV(w, t)
 	}
 	rows, words := t.Rows, chart.Plot{Title: t.Title, Reading: t.Reading, Origin: t.Origin}
-	if len(rows) > slideRows {
-		first := max(1, min(t.Spread-slideRows/2+1, len(rows)-slideRows+1))
-		rows = append(rows[:1:1], rows[first:first+slideRows-1]...)
-		words.Note = fmt.Sprintf("%d of %d rows", slideRows-1, len(t.Rows)-1)
+	most := slideRows
+	if t.Spread > 0 {
+		most = ladderRows
+	}
+	if len(rows) > most {
+		first := max(1, min(t.Spread-most/2+1, len(rows)-most+1))
+		rows = append(rows[:1:1], rows[first:first+most-1]...)
+		words.Note = fmt.Sprintf("%d of %d rows", most-1, len(t.Rows)-1)
 	}
 	return writePage(w, &words, format, func(c draw.Canvas) error {
 		c.Min.X = drawRows(c, rows) + margin
@@ -42,9 +46,10 @@ func writeTableCSV(w io.Writer, t *chart.Table) error {
 		for i := 1; i < len(row); i++ { // as a program would read them
 			row[i] = strings.NewReplacer(",", "", "–", "", "−", "-").Replace(row[i])
 		}
-		rows = append(rows, row)
+		rows = append(rows, append(row, ""))
 	}
-	rows[0][0] = "row"
+	last := len(rows[0]) - 1
+	rows[0][0], rows[0][last], rows[1][last] = "row", "notes", text.Cell(strings.Join(t.Notes, " "))
 	return writeRows(w, rows, t.Origin)
 }
 
