@@ -62,7 +62,8 @@ func (r *Record) Find(s string) (row int64, err error) {
 		if percent {
 			v *= float64(r.Rows()) / 100
 		}
-		if v = math.Round(v); !(v >= 0 && v <= float64(r.Rows())) {
+		v = math.Round(v)
+		if !(v >= 0 && v <= float64(r.Rows())) {
 			return 0, fmt.Errorf("the record has %s", text.Count(len(r.steps), "row"))
 		}
 		return int64(v), nil
@@ -84,7 +85,8 @@ func (r *Record) Find(s string) (row int64, err error) {
 		return 1, nil
 	}
 	if !dated {
-		if at += midnight(first) + max(0, day-1)*table.Day; at < first-margin && day == 0 {
+		at += midnight(first) + max(0, day-1)*table.Day
+		if at < first-margin && day == 0 {
 			at += table.Day
 		}
 	}

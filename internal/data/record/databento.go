@@ -10,9 +10,10 @@ import (
 
 // databentoUnit is that of a file's prices: 10⁻⁹ if they are Databento's raw integers, and otherwise 1.
 func databentoUnit(t *table.Table, q table.Quotes) float64 {
-	if t.Columns[q.Bid].Name.Has("px") && t.Mostly(q.Bid, func(v float64) bool {
+	isRaw := func(v float64) bool {
 		return math.Mod(v, 10) == 0 && math.Abs(v) >= 1e6 || math.Abs(v) > 1e18 || v == 0
-	}) {
+	}
+	if t.Columns[q.Bid].Name.Has("px") && t.Mostly(q.Bid, isRaw) {
 		return 1e-9
 	}
 	return 1

@@ -132,7 +132,8 @@ func (c *cursor) apply(side sim.Side) {
 	levels := c.book[side]
 	for price, i := origin(levels), 0; ; {
 		code, n := binary.Uvarint(c.rest)
-		if c.rest = c.rest[n:]; code == 0 {
+		c.rest = c.rest[n:]
+		if code == 0 {
 			c.book[side] = levels
 			return
 		}

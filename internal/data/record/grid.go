@@ -114,7 +114,8 @@ func (s quoteSample) candidates(rough float64, rescaled bool) (grids []grid) {
 	from, _ := slices.BinarySearch(s.steps, 0.85*rough)
 	to, _ := slices.BinarySearch(s.steps, 1.15*rough)
 	taken := to-from >= fewestPrices // the quotes do move by that much
-	if rescaled && taken && len(s.distinct) >= fewestPrices && s.spread < mostParts*rough && !slices.ContainsFunc(head(grids, 1), mostlyFits) {
+	measurable := taken && len(s.distinct) >= fewestPrices && s.spread < mostParts*rough
+	if rescaled && measurable && !slices.ContainsFunc(head(grids, 1), mostlyFits) {
 		grids = append(grids, s.stepGrid(rough))
 	}
 	return grids

@@ -97,7 +97,8 @@ func isOrderBook(in input) bool {
 		if ask == emptyLevel || bids[i] == -emptyLevel {
 			continue
 		}
-		if rows++; bids[i] > ask/2 && bids[i] <= ask {
+		rows++
+		if bids[i] > ask/2 && bids[i] <= ask {
 			fitting++
 		}
 	}
@@ -128,7 +129,8 @@ func (r *reader) readLobster(given input) error {
 		return blame(book.path, err)
 	}
 	if messages.Table == nil {
-		rec.warn("found no message file beside it, so the record has no times and no trades; the twin's name has %q for %q", messageWord, bookWord)
+		rec.warn("found no message file beside it, so the record has no times and no trades; the twin's name has %q for %q",
+			messageWord, bookWord)
 		return nil
 	}
 	if err := rec.readMessages(messages.Table); err != nil {
@@ -163,11 +165,14 @@ func (r *reader) pair(given input) (book, messages input, err error) {
 	switch {
 	case err != nil:
 	case book.Table == nil:
-		err = blame(given.path, fmt.Errorf("it is a LOBSTER message file, and its twin with the quotes is not beside it; that has the same name, with %q for %q", bookWord, messageWord))
+		err = blame(given.path, fmt.Errorf("it is a LOBSTER message file, and its twin with the quotes is not beside it; "+
+			"that has the same name, with %q for %q", bookWord, messageWord))
 	case !isOrderBook(book) || hasNumberedHeader(book):
-		err = blame(book.path, fmt.Errorf("line %d is not a row of a LOBSTER order book: an ask, its size, a bid and its size for each level", book.TopLine()))
+		err = blame(book.path, fmt.Errorf("line %d is not a row of a LOBSTER order book: "+
+			"an ask, its size, a bid and its size for each level", book.TopLine()))
 	case messages.Table != nil && (!isMessages(messages.Table) || hasNumberedHeader(messages)):
-		err = blame(messages.path, fmt.Errorf("line %d is not a LOBSTER message: time, type, order, size, price and direction", messages.TopLine()))
+		err = blame(messages.path, fmt.Errorf("line %d is not a LOBSTER message: time, type, order, size, price and direction",
+			messages.TopLine()))
 	}
 	return book, messages, err
 }

@@ -36,7 +36,8 @@ func (r *Record) measure(ctx context.Context) error {
 	if r.uncounted {
 		delete(r.report.Values, stats.Trades)
 	}
-	if doubt := cmp.Or(anomaly.ImpossibleH(r.report.Curves[stats.HurstMid]), anomaly.ImpossibleH(r.report.Curves[stats.Hurst])); doubt != "" {
+	doubt := cmp.Or(anomaly.ImpossibleH(r.report.Curves[stats.HurstMid]), anomaly.ImpossibleH(r.report.Curves[stats.Hurst]))
+	if doubt != "" {
 		r.Warnings = slices.Insert(r.Warnings, 0, doubt)
 	}
 	r.checkEnds()

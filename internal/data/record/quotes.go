@@ -59,10 +59,10 @@ func tradeColumns(t *table.Table) (last table.Level, events int) {
 	if t.Columns[last.Price].Name.Is("price") { // which may be that of any order
 		events = t.Index(table.Column.NamesEvents)
 	}
+	hasHoles := events != table.None || slices.ContainsFunc(t.Sample(last.Price), func(v float64) bool { return !(v > 0) })
 	last.Size = t.Index(func(c table.Column) bool {
 		sized := c.Name.Is("size", "qty", "quantity", "amount", "volume", "lastsize", "lastqty", "lastvolume", "tradesize", "tradeqty")
-		// Beside a price on every row, a volume is the day's total.
-		return sized && isNumber(c) && (events != table.None || slices.ContainsFunc(t.Sample(last.Price), func(v float64) bool { return !(v > 0) }))
+		return sized && isNumber(c) && hasHoles // beside a price on every row, a volume is the day's total
 	})
 	return last, events
 }
@@ -150,6 +150,7 @@ func (r *Record) fillSides(t *table.Table) {
 		}
 	}
 	if astray.N > 0 {
-		r.warn("the last price is far from the quotes in %s (%s); if it is wrong, mend or remove it", text.Count(astray.N, "row"), astray.Lines())
+		r.warn("the last price is far from the quotes in %s (%s); if it is wrong, mend or remove it",
+			text.Count(astray.N, "row"), astray.Lines())
 	}
 }

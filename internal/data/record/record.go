@@ -80,7 +80,8 @@ func Read(ctx context.Context, path string, o Options, progress func(fraction fl
 	if progress == nil {
 		progress = func(float64) {}
 	}
-	r := reader{ctx: ctx, options: o, progress: progress, record: &Record{Name: text.Safe(filepath.Base(nameOf(path))), Levels: 1, Every: o.Every}}
+	r := reader{ctx: ctx, options: o, progress: progress}
+	r.record = &Record{Name: text.Safe(filepath.Base(nameOf(path))), Levels: 1, Every: o.Every}
 	defer r.close()
 	err := r.read(path)
 	if err == nil {

@@ -64,7 +64,8 @@ func (r *Record) keepQuotedRows() int {
 		r.warn("so many empty sides may mean unchanged ones; if so, fill each price down into the rows that lack it")
 	}
 	if halts.N > 0 {
-		r.warn("left out %s during %s (%s), and the price's move across each", text.Count(haltedRows, "row"), text.Count(halts.N, "halt"), halts.Lines())
+		r.warn("left out %s during %s (%s), and the price's move across each",
+			text.Count(haltedRows, "row"), text.Count(halts.N, "halt"), halts.Lines())
 	} else if haltedRows > 0 {
 		r.warn("left out %s announcing the end of a halt", text.Count(haltedRows, "row"))
 	}

@@ -24,7 +24,8 @@ type bound struct {
 func parseBound(flag, s string) (bound, error) {
 	at, dated, ok := table.ParseTime(s)
 	if s != "" && !ok {
-		return bound{}, fmt.Errorf("%s takes a time such as 10:00, or a date and time such as \"2024-03-14 10:00\", not %s", flag, text.Quote(s))
+		return bound{}, fmt.Errorf("%s takes a time such as 10:00, or a date and time such as \"2024-03-14 10:00\", not %s",
+			flag, text.Quote(s))
 	}
 	return bound{at, ok, ok && dated}, nil
 }
@@ -101,7 +102,8 @@ func (r *Record) keepStretch(o Options) error {
 		kept, previous = kept+1, i
 	}
 	if kept == 0 {
-		return fmt.Errorf("--from and --to leave no rows: the record runs from %s to %s", r.clock(first, first, last), r.clock(last, first, last))
+		return fmt.Errorf("--from and --to leave no rows: the record runs from %s to %s",
+			r.clock(first, first, last), r.clock(last, first, last))
 	}
 	r.truncate(kept)
 	return nil

@@ -38,7 +38,8 @@ func (r *Record) toTicks(tick float64) (err error) {
 	for i := range bids {
 		bid, ask := r.ticks(bids[i]), r.ticks(asks[i])
 		if math.Abs(bid) > maxTicks || math.Abs(ask) > maxTicks || r.prices != nil && math.Abs(r.ticks(r.prices[i])) > maxTicks {
-			return fmt.Errorf("line %d: a price is more than %g ticks of %g; mend it, or pass a larger --tick", r.times.Lines[i], maxTicks, r.Tick)
+			return fmt.Errorf("line %d: a price is more than %g ticks of %g; mend it, or pass a larger --tick",
+				r.times.Lines[i], maxTicks, r.Tick)
 		}
 		bids[i], asks[i] = outwards(sim.Bids, bid, r.slack), outwards(sim.Asks, ask, r.slack)
 		switch {
@@ -58,7 +59,8 @@ func (r *Record) toTicks(tick float64) (err error) {
 		r.warn("%s", doubt)
 	}
 	if off.N > 0 {
-		r.warn("quotes are off the tick of %g in %s (%s), and are rounded away from the spread", r.Tick, text.Count(off.N, "row"), off.Lines())
+		r.warn("quotes are off the tick of %g in %s (%s), and are rounded away from the spread",
+			r.Tick, text.Count(off.N, "row"), off.Lines())
 	}
 	return nil
 }

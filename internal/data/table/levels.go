@@ -169,7 +169,8 @@ func (c comparer) families(pairs []pair) (ladders []ladder) {
 	var names []string
 	for i, p := range pairs {
 		first := pairs[0].levels
-		if i > 0 && max(c.beats(bidSide, p.levels[bidSide], first[askSide]), c.beats(askSide, p.levels[askSide], first[bidSide])) > oftenCrossed {
+		crossed := max(c.beats(bidSide, p.levels[bidSide], first[askSide]), c.beats(askSide, p.levels[askSide], first[bidSide]))
+		if i > 0 && crossed > oftenCrossed {
 			continue
 		}
 		k := slices.Index(names, p.family)

@@ -127,7 +127,8 @@ func isInfinite(cell []byte) bool {
 func isLargest(v float64) bool {
 	const billionths = math.MaxInt64 / 1e9
 	v = math.Abs(v)
-	return v >= math.MaxInt32 && (v >= 1e18 || math.Abs(v-billionths) < 1 || v <= -math.MinInt32 || v == math.MaxUint32 || v == 9_999_999_999)
+	return v >= math.MaxInt32 && (v >= 1e18 || math.Abs(v-billionths) < 1 ||
+		v <= -math.MinInt32 || v == math.MaxUint32 || v == 9_999_999_999)
 }
 
 // BlankLargest makes NaN of the marks for no price.

@@ -65,7 +65,8 @@ func (t *Table) listsChanges() bool {
 	}
 	for i, c := range t.Columns {
 		removes := c.Name.Has(sizeWords...) && slices.Contains(t.Sample(i), 0)
-		if removes || c.Name.Has("snapshot", "update", "action", "level") && !c.Name.IsTime() || holds(c, "bid", "ask", "bids", "asks", "offer") {
+		named := c.Name.Has("snapshot", "update", "action", "level") && !c.Name.IsTime()
+		if removes || named || holds(c, "bid", "ask", "bids", "asks", "offer") {
 			return true
 		}
 	}
