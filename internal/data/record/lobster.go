@@ -138,7 +138,7 @@ func (r *reader) readLobster(given input) error {
 	}
 	rec.evenOut()
 	err = rec.checkTwins()
-	rec.Warnings = slices.Concat(messages.Doubts, rec.Warnings, messages.Notes)
+	rec.Warnings, rec.causes = slices.Concat(messages.Doubts, rec.Warnings, messages.Notes), len(messages.Doubts)
 	return blame(messages.path, err)
 }
 

@@ -3,7 +3,6 @@ package record
 import (
 	"cmp"
 	"context"
-	"slices"
 
 	"bookscope/internal/data/anomaly"
 	"bookscope/internal/text"
@@ -38,7 +37,7 @@ func (r *Record) measure(ctx context.Context) error {
 	}
 	doubt := cmp.Or(anomaly.ImpossibleH(r.report.Curves[stats.HurstMid]), anomaly.ImpossibleH(r.report.Curves[stats.Hurst]))
 	if doubt != "" {
-		r.Warnings = slices.Insert(r.Warnings, 0, doubt)
+		r.alarm(doubt)
 	}
 	r.checkEnds()
 	if r.Levels > 1 && r.Lot > 0 {

@@ -33,7 +33,7 @@ func (r *Record) readQuotes(t *table.Table) error {
 	if err := r.times.Arrange(r.swap, r.quotes[sim.Bids], r.quotes[sim.Asks]); err != nil {
 		return err
 	}
-	r.Columns, r.Warnings = q.Taken, slices.Concat(t.Doubts, t.Notes)
+	r.Columns, r.Warnings, r.causes = q.Taken, slices.Concat(t.Doubts, t.Notes), len(t.Doubts)
 	if q.Guessed {
 		r.warn("there is no header, so columns %d and %d are taken as the bid and the ask", q.Bid+1, q.Ask+1)
 	}

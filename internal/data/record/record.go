@@ -13,6 +13,7 @@ import (
 	"math"
 	"path/filepath"
 	"runtime/debug"
+	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -70,6 +71,7 @@ type Record struct {
 	starts []int64 // the time of the first step and of each after a break, if they follow the clock
 	breaks []int   // the steps that follow a gap or a halt
 	report stats.Report
+	causes int // how many of the warnings, at their head, name a fault in the file that may explain the others
 }
 
 // Read reads the record at path, and its twin if it has one. progress may be nil.
@@ -134,6 +136,9 @@ func blame(path string, err error) error {
 func (r *Record) warn(format string, args ...any) {
 	r.Warnings = append(r.Warnings, fmt.Sprintf(format, args...))
 }
+
+// alarm puts a warning ahead of all but the causes.
+func (r *Record) alarm(warning string) { r.Warnings = slices.Insert(r.Warnings, r.causes, warning) }
 
 // Rows returns the number of steps: the rows that were kept, or the samples by the clock.
 func (r *Record) Rows() int64 { return int64(len(r.steps)) }

@@ -216,3 +216,14 @@ func TestSeveralSeriesAreNeverMeasuredBare(t *testing.T) {
 		t.Errorf("got %d rows and %q", r.Rows(), r.Warnings)
 	}
 }
+
+func TestTheCauseOfALeapComesFirst(t *testing.T) {
+	text := "bid,ask,class\n"
+	joined := walk(func(row int, ticks float64) string { return fmt.Sprint(ticks + float64(row/1000*400)) })
+	for row, line := range strings.Fields(joined)[1:] {
+		text += fmt.Sprintf("%s,%c\n", line, 'A'+row/1000)
+	}
+	if w := quotes(t, text, Options{}).Warnings; len(w) < 2 || !strings.Contains(w[0], "--where") || !strings.Contains(w[1], "1 move carries") {
+		t.Errorf("got %q", w)
+	}
+}

@@ -122,7 +122,7 @@ func (r *Record) checkJumps() {
 		},
 	})
 	if found {
-		r.Warnings = slices.Insert(r.Warnings, 0, "in the mid price, "+jumps.Warning()+"; if those quotes are wrong, mend or remove them")
+		r.alarm("in the mid price, " + jumps.Warning() + "; if those quotes are wrong, mend or remove them")
 	}
 }
 
