@@ -146,8 +146,9 @@ func drawHeat(a area, f *Frame, shown []Column) (key []legendItem) {
 func (a area) layGround(columns int) {
 	empty := a.heatCell(ground, ground)
 	for y := range a.H {
-		for x := range columns {
-			a.paint(x, y, empty)
+		row := a.cells[(a.Y+y)*a.stride+a.X:][:min(columns, a.W)]
+		for x := range row {
+			row[x] = empty
 		}
 	}
 }

@@ -25,13 +25,17 @@ func drawClock(b box, strip Rect, shown []Column) {
 		drawSteps(b, strip, shown)
 		return
 	}
-	var labels int
+	times := make([]int64, len(shown)) // in milliseconds from the zero time, as Truncate counts
+	for i := range shown {
+		times[i] = shown[i].Replay.Time.UnixMilli() - time.Time{}.UnixMilli()
+	}
+	labels, columns := 0, make([]int, 0, len(shown))
 	for _, bare := range []bool{false, true} {
 		for _, unit := range clockUnits {
 			if bare && labels >= 2 {
 				return
 			}
-			columns := passes(shown, unit)
+			columns = appendPasses(columns[:0], times, unit.Milliseconds())
 			for k, i := range columns {
 				room := max(i-columns[max(0, k-1)], columns[min(k+1, len(columns)-1)]-i)
 				if bare || len(columns) == 1 {
@@ -51,15 +55,15 @@ func drawClock(b box, strip Rect, shown []Column) {
 	}
 }
 
-// passes returns the columns in which the clock passes a multiple of a unit.
-func passes(shown []Column, unit time.Duration) (columns []int) {
-	var next time.Time
-	for i := range shown {
-		if at := shown[i].Replay.Time; i == 0 || !at.Before(next) {
-			columns, next = append(columns, i), at.Truncate(unit).Add(unit)
+// appendPasses adds the columns in which the clock passes a multiple of a unit.
+func appendPasses(columns []int, times []int64, unit int64) []int {
+	next := (times[0]/unit + 1) * unit
+	for i, at := range times {
+		if at >= next {
+			columns, next = append(columns, i), (at/unit+1)*unit
 		}
 	}
-	return columns[1:]
+	return columns
 }
 
 // roundTime names the multiple of a unit that a column passed, unless that fell in a gap.
