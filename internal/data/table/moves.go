@@ -96,7 +96,8 @@ func sortingCost(q rowPrices, origin []int32, before movement) (seams int, facto
 		previous, broken = i, false
 	}
 	parted := max(0, before.sum-(q.movement().sum-joined))
-	if factor = joined / (parted + before.usual()); seams < 3 || !(factor > 1.2+6/float64(seams)) {
+	factor = joined / (parted + before.usual())
+	if seams < 3 || !(factor > 1.2+6/float64(seams)) {
 		return seams, 0
 	}
 	return seams, factor

@@ -119,7 +119,8 @@ func (r *byTime) sortOrKeep(q rowPrices, falls int) error {
 	}
 	sort.Sort(r)
 	if r.shortYear.line > 0 && r.Keys[len(r.Keys)-1]-r.Keys[0] >= century/2 {
-		return fmt.Errorf("line %d is out of order, and two-digit years leave its century open; write the years in full, or %s", line, keepOrderHint)
+		return fmt.Errorf("line %d is out of order, and two-digit years leave its century open; write the years in full, or %s",
+			line, keepOrderHint)
 	}
 	if err := cmp.Or(r.settleOpenOrder(), r.compareStreams(q)); err != nil {
 		return err
@@ -129,7 +130,7 @@ func (r *byTime) sortOrKeep(q rowPrices, falls int) error {
 			return r.unsort(seams, factor)
 		}
 	}
-	r.table.note(fmt.Sprintf("the rows were out of order, first at line %d, and are sorted by date", line))
+	r.table.notef("the rows were out of order, first at line %d, and are sorted by date", line)
 	return nil
 }
 

@@ -105,7 +105,8 @@ func (p clockPart) join(t *Times, cell []byte) bool {
 	case len(cell) == 0:
 	case p.unit > 0:
 		n, ok := parseNumber(cell)
-		if later = time.Duration(n.with(n.open) * float64(p.unit)); !ok || later < 0 || later > 24*time.Hour {
+		later = time.Duration(n.with(n.open) * float64(p.unit))
+		if !ok || later < 0 || later > 24*time.Hour {
 			return false
 		}
 	case isMeridiem(cell):

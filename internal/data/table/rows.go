@@ -83,7 +83,8 @@ func (p *pass) add(ln line) error {
 	if !p.isWanted(r) {
 		return nil
 	}
-	if p.count++; p.count > MaxRows {
+	p.count++
+	if p.count > MaxRows {
 		return fmt.Errorf("the file has more than %d million rows; keep a part of it", MaxRows/1_000_000)
 	}
 	return p.take(r)
@@ -159,7 +160,7 @@ func (p *pass) end() error {
 		return f.err
 	}
 	if f.lines > 0 {
-		p.note(fmt.Sprintf("left out %s below the data, from %s on line %d", text.Count(f.lines, "line"), f.first.quoted, f.first.line))
+		p.notef("left out %s below the data, from %s on line %d", text.Count(f.lines, "line"), f.first.quoted, f.first.line)
 	}
 	return p.checkConditions(p.count)
 }

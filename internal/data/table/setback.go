@@ -1,7 +1,6 @@
 package table
 
 import (
-	"fmt"
 	"slices"
 	"time"
 
@@ -87,7 +86,7 @@ func (t *Times) mendNights(backs []int, q rowPrices) bool {
 			t.Keys[i] += s.days * Day
 		}
 	}
-	t.table.note(fmt.Sprintf("a night session runs through midnight under one date (%s), so the file's order is kept", t.linesOf(backs)))
+	t.table.notef("a night session runs through midnight under one date (%s), so the file's order is kept", t.linesOf(backs))
 	return true
 }
 
@@ -145,17 +144,19 @@ func (t *Times) keepOrder(because string) {
 	switch {
 	case t.isTwelveHour(backs):
 		size = func(int) int64 { return 12 * hour }
-		t.table.doubt("the clock has twelve hours and no AM or PM (%s), so the file's order is kept; its times may be 12 hours out", t.linesOf(backs))
+		t.table.doubtf("the clock has twelve hours and no AM or PM (%s), so the file's order is kept; its times may be 12 hours out",
+			t.linesOf(backs))
 	case every(backs, func(i int) bool { return t.setBackBy(i, hour) }):
 		size = func(int) int64 { return hour }
-		t.table.note(fmt.Sprintf("the clock goes back an hour (%s), as when summer time ends; the file's order is kept", t.linesOf(backs)))
+		t.table.notef("the clock goes back an hour (%s), as when summer time ends; the file's order is kept", t.linesOf(backs))
 	case len(backs) > 0 && !t.HasDates():
 		size = func(int) int64 { return Day }
-		t.table.note(fmt.Sprintf("the time of day starts over (%s), which is taken as the next day", t.linesOf(backs)))
+		t.table.notef("the time of day starts over (%s), which is taken as the next day", t.linesOf(backs))
 	case slices.ContainsFunc(backs, func(i int) bool { return keys[i-1]-keys[i] > hour }):
-		t.table.doubt("the time steps back (%s)%s, so the file's order is kept; check those times, and that the rows are one series", t.linesOf(backs), because)
+		t.table.doubtf("the time steps back (%s)%s, so the file's order is kept; check those times, and that the rows are one series",
+			t.linesOf(backs), because)
 	default:
-		t.table.note(fmt.Sprintf("the time steps back in %s (%s); the file's order is kept", text.Count(len(all), "row"), t.linesOf(all)))
+		t.table.notef("the time steps back in %s (%s); the file's order is kept", text.Count(len(all), "row"), t.linesOf(all))
 	}
 	sizes := make([]int64, len(backs))
 	for k, i := range backs {
@@ -225,7 +226,7 @@ func (t *Times) mendSwappedDates(share float64) bool {
 		}
 		t.Keys[i] = key
 	}
-	t.table.doubt("day and month seem swapped in %s (%s), as a spreadsheet may do; they are swapped back, and the file's order is kept",
+	t.table.doubtf("day and month seem swapped in %s (%s), as a spreadsheet may do; they are swapped back, and the file's order is kept",
 		text.Count(changed.N, "date"), changed.Lines())
 	return true
 }

@@ -20,7 +20,9 @@ func (s *split) isLevel(q rowPrices) bool {
 }
 
 // sidePairs are what a column of sides holds, perhaps beside a third value for neither.
-var sidePairs = [][2]string{{"b", "s"}, {"buy", "sell"}, {"buyer", "seller"}, {"true", "false"}, {"t", "f"}, {"1", "-1"}, {"买", "卖"}, {"买盘", "卖盘"}}
+var sidePairs = [][2]string{
+	{"b", "s"}, {"buy", "sell"}, {"buyer", "seller"}, {"true", "false"}, {"t", "f"}, {"1", "-1"}, {"买", "卖"}, {"买盘", "卖盘"},
+}
 
 // isSide reports a trade's side. The values alone cannot: its prices are a spread apart, as two markets' might be.
 func (s *split) isSide(c Column) bool {
@@ -28,7 +30,8 @@ func (s *split) isSide(c Column) bool {
 		return slices.ContainsFunc(s.values, func(value string) bool { return strings.EqualFold(value, word) })
 	}
 	return c.Name.Has("side", "direction", "dir", "sign", "aggressor", "maker", "taker", "buy", "buyer", "sell", "bs", "方向") ||
-		len(s.values) <= 3 && !c.Name.IsTicker() && slices.ContainsFunc(sidePairs, func(p [2]string) bool { return holds(p[0]) && holds(p[1]) })
+		len(s.values) <= 3 && !c.Name.IsTicker() &&
+			slices.ContainsFunc(sidePairs, func(p [2]string) bool { return holds(p[0]) && holds(p[1]) })
 }
 
 // finding is a column that splits the rows into several series.
@@ -65,19 +68,21 @@ func (t *Times) judge(s *split, q rowPrices, all movement) finding {
 	gap, from, to := s.gap(q), s.leap[0], s.leap[1]
 	leaps := 2*s.leaps > s.switches && q.relative(q.distance(from, to), to) > bounce &&
 		(s.leapWeight > all.squares/20 || s.spreadLeaps > 0 || q.distance(from, to) > 100*all.usual())
+	found := func(gravity int, seen string) finding {
+		return finding{gravity, max(0, s.gain), seen + "; keep one with " + flag}
+	}
 	switch {
 	case s.isLevel(q):
 	case gap > bounce && (len(q) > 1 || gap > wideBounce) || isTicker && (s.returns > 0 || leaps):
-		return finding{refusal, s.gain, fmt.Sprintf("the rows are of several series, as %s; keep one with %s", holds, flag)}
+		return found(refusal, "the rows are of several series, as "+holds)
 	case gap > bounce:
-		return finding{doubt, s.gain, fmt.Sprintf("%s, whose prices stay %.2g%% apart, so H is too low; keep one series with %s", holds, 100*gap, flag)}
+		return found(doubt, fmt.Sprintf("%s, whose prices stay %.2g%% apart, as those of several series do", holds, 100*gap))
 	case s.spreadsDiffer():
-		return finding{doubt, s.gain, fmt.Sprintf("%s, whose spreads differ, so the rows may be of several books; keep one with %s", holds, flag)}
+		return found(doubt, holds+", whose spreads differ, as those of several books do")
 	case leaps:
-		return finding{doubt, 0, fmt.Sprintf("%s, and the price or spread leaps where it changes, as on line %d; if these are several series, keep one with %s",
-			holds, t.Lines[to], flag)}
+		return found(doubt, fmt.Sprintf("%s, and the price or spread leaps with it on line %d, as between two series", holds, t.Lines[to]))
 	case isTicker:
-		return finding{remark, 0, fmt.Sprintf("%s in turn, which are read as one series; if they are not, keep one with %s", holds, flag)}
+		return finding{remark, 0, holds + " in turn, which are read as one series; if they are not, keep one with " + flag}
 	}
 	return finding{}
 }

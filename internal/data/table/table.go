@@ -120,11 +120,11 @@ func Open(r io.Reader, o Options) (*Table, error) {
 func (t *Table) noteTop() {
 	if n := t.start - len(t.headerLines); n > 0 {
 		first := t.sample.lines[0]
-		t.note(fmt.Sprintf("left out %s above the data, from %s on line %d", text.Count(n, "line"), text.Quote(first.text), first.number))
+		t.notef("left out %s above the data, from %s on line %d", text.Count(n, "line"), text.Quote(first.text), first.number)
 	}
 	if len(t.columns) == 1 && len(t.headerLines) > 0 && t.header.knownNames() == 0 {
 		header := t.headerLines[0]
-		t.note(fmt.Sprintf("%s on line %d is taken as the header", text.Quote(header.text), header.number))
+		t.notef("%s on line %d is taken as the header", text.Quote(header.text), header.number)
 	}
 }
 
@@ -134,7 +134,9 @@ func (t *Table) note(text string) {
 	}
 }
 
-func (t *Table) doubt(format string, args ...any) {
+func (t *Table) notef(format string, args ...any) { t.note(fmt.Sprintf(format, args...)) }
+
+func (t *Table) doubtf(format string, args ...any) {
 	t.Doubts = append(t.Doubts, fmt.Sprintf(format, args...))
 }
 

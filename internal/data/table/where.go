@@ -25,7 +25,8 @@ type condition struct {
 // splitWhere reads COLUMN=VALUE. The value may be empty, for the rows whose cell is.
 func splitWhere(where string) (column, value string, err error) {
 	column, value, ok := strings.Cut(where, "=")
-	if column = strings.TrimSpace(column); !ok || column == "" {
+	column = strings.TrimSpace(column)
+	if !ok || column == "" {
 		return "", "", fmt.Errorf("--where takes COLUMN=VALUE, such as symbol=XYZ, not %s", text.Quote(where))
 	}
 	return column, strings.TrimSpace(value), nil
