@@ -18,8 +18,8 @@ const (
 	mostWork  = 1 << 22
 )
 
-// measure returns a cell as one pass finds it, and whether that is the last word.
-func (s Spec) measure(ctx context.Context, p sim.Params, pass int) (_ Cell, settled bool) {
+// measure returns a cell as one pass finds it, given what the last found, and whether that is the last word.
+func (s Spec) measure(ctx context.Context, p sim.Params, pass int, before Cell) (_ Cell, settled bool) {
 	switch {
 	case p.Validate() != nil:
 		return Cell{State: Invalid}, true
@@ -35,6 +35,10 @@ func (s Spec) measure(ctx context.Context, p sim.Params, pass int) (_ Cell, sett
 		return cell, true
 	}
 	job := lab.NewJob(p, s.Seed, steps)
+	// The last pass but one would only halve an error, and is a quarter of the work of the last.
+	if pass == passes-2 && before.HasValue() && (job.Short() || before.Err > 3*s.Result.goal(before)) {
+		return before, false
+	}
 	job.Only = []stats.Name{s.Result.source}
 	if !p.Settles() {
 		job.Only = append(job.Only, stats.SpreadMean) // to see it run away
@@ -46,14 +50,20 @@ func (s Spec) measure(ctx context.Context, p sim.Params, pass int) (_ Cell, sett
 	}
 	cell := s.Result.Cell(p, report)
 	cell.Steps = steps
+	unsound, tenfold := cell.State == RunsAway || cell.State == Starved, lab.Job{Params: p, Steps: 10 * steps}
 	switch {
+	case unsound && cell.State == before.State && pass >= 2 && !tenfold.Short(): // that needs a tenth of the sample that errors do
+		return cell, true
 	case job.Short() || pass == 0:
 		return cell, false
 	case cell.HasValue() && s.Result.source != stats.Crossover: // which moves out as longer lags come into view
-		return cell, cell.Err <= s.Result.absolute+s.Result.relative*math.Abs(cell.Value)
+		return cell, cell.Err <= s.Result.goal(cell)
 	}
 	return cell, pass >= passes-2 && cell.State != Unclear && s.Result.source != stats.Crossover
 }
+
+// goal is the error at which a survey leaves a cell alone.
+func (r *Result) goal(c Cell) float64 { return r.absolute + r.relative*math.Abs(c.Value) }
 
 // exact returns the cell from exact theory, if there is any and it is no more
 // work than so many dense steps. The estimates of work are from timings.

@@ -66,7 +66,7 @@ func (s *Survey) work(ctx context.Context, deadline time.Time) {
 	columns := len(s.spec.X.Values)
 	parallel.Each(len(s.queue), func(k int) {
 		if i := s.queue[k]; ctx.Err() == nil && time.Now().Before(deadline) {
-			if cell, settled := s.spec.measure(ctx, s.spec.Params(i%columns, i/columns), s.pass); ctx.Err() == nil {
+			if cell, settled := s.spec.measure(ctx, s.spec.Params(i%columns, i/columns), s.pass, s.cells[i]); ctx.Err() == nil {
 				s.cells[i], s.settled[i], s.queue[k] = cell, settled, finished
 			}
 		}
