@@ -10,7 +10,7 @@ type hazard struct {
 
 // hazardAt returns η·(1 + Δ)^−ν.
 func (p *Params) hazardAt(distance int64) hazard {
-	chance := p.Eta * math.Exp(-p.CancelDecay*math.Log(float64(1+distance)))
+	chance := p.Eta * exp(-p.CancelDecay*math.Log(float64(1+distance)))
 	return hazard{chance, newCountdown(chance)}
 }
 

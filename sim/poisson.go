@@ -1,7 +1,5 @@
 package sim
 
-import "math"
-
 // poissonStep is step for the variant in which the rates are mean counts.
 func (e *Engine) poissonStep() {
 	if uniform(e.source.Uint64()) < 0.5 {
@@ -64,7 +62,7 @@ func (l *poissonLaw) split(total float64) int {
 func (l *poissonLaw) set(total float64) {
 	l.total, l.parts = total, 1+int(total/largestPart)
 	l.mean = total / float64(l.parts)
-	l.none = math.Exp(-l.mean)
+	l.none = exp(-l.mean)
 }
 
 // arrivals counts a part out by inversion: it goes on while a uniform number

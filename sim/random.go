@@ -119,4 +119,4 @@ func (e *Engine) powerDistance() int64 {
 }
 
 // pareto turns an exponential of mean 1 into an X ≥ 1 with P(X > x) = x^−exponent.
-func pareto(exponential, exponent float64) float64 { return math.Exp(exponential / exponent) }
+func pareto(exponential, exponent float64) float64 { return exp(exponential / exponent) }

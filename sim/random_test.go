@@ -25,3 +25,11 @@ func TestQuickDrawsAreThoseOfTheLibrary(t *testing.T) {
 		}
 	}
 }
+
+func TestExpHasThirteenDigits(t *testing.T) {
+	for x := -699.0; x < 700; x += 0.0137 {
+		if got, want := exp(x), math.Exp(x); !(math.Abs(got-want) < 2e-13*want) || exp(0) != 1 {
+			t.Fatalf("exp(%g) = %g, not %g", x, got, want)
+		}
+	}
+}
