@@ -24,7 +24,10 @@ func (m *Model) export() {
 	var err error
 	switch {
 	case r.Map != nil && o.ExportMap != nil:
-		name, err = o.ExportMap(m.live.Survey.Value)
+		drawn := *m.live.Survey.Value
+		origin.Steps, origin.Unfinished = drawn.Steps, drawn.Progress < 1
+		drawn.Origin = origin
+		name, err = o.ExportMap(&drawn)
 	case r.Table != nil && len(r.Table.Rows) > 1 && o.ExportTable != nil:
 		r.Table.Origin = origin
 		name, err = o.ExportTable(m.live.Page.Name, *r.Table)

@@ -2,6 +2,7 @@ package views
 
 import (
 	"slices"
+	"sync"
 	"unicode"
 	"unicode/utf8"
 
@@ -58,6 +59,9 @@ var blank cell
 // covered marks the second cell of a wide character.
 const covered = -1
 
+// firstWide is the first character that may take two cells.
+const firstWide = 0x1100
+
 type canvas struct {
 	*Theme
 	cells   []cell
@@ -72,9 +76,15 @@ type area struct {
 	Rect
 }
 
+// spare holds canvases that are done with. A new one for each frame would be most of the garbage.
+var spare = sync.Pool{New: func() any { return new(canvas) }}
+
 func newCanvas(t *Theme, w, h int) area {
 	w, h = max(w, 1), max(h, 1)
-	return area{&canvas{Theme: t, cells: make([]cell, w*h), stride: w}, Rect{0, 0, w, h}}
+	c := spare.Get().(*canvas)
+	*c = canvas{Theme: t, cells: slices.Grow(c.cells[:0], w*h)[:w*h], stride: w, buttons: c.buttons[:0]}
+	clear(c.cells)
+	return area{c, Rect{0, 0, w, h}}
 }
 
 // at returns the area at r, which is in the canvas's coordinates and within it.
@@ -140,8 +150,11 @@ func (a area) paragraph(y int, s string, fg ink) int {
 
 // blank reports whether n cells from x lie in the area and hold nothing.
 func (a area) blank(x, y, n int) bool {
+	if n > 0 && (x < 0 || x+n > a.W || y < 0 || y >= a.H) {
+		return false
+	}
 	for i := range n {
-		if c := a.cell(x+i, y); c == nil || c.glyph != 0 {
+		if a.cells[(a.Y+y)*a.stride+a.X+x+i].glyph != 0 {
 			return false
 		}
 	}
@@ -180,13 +193,12 @@ func (a area) bar(x int, height float64, fg ink) {
 func (c *canvas) hand(set func(x, y int, glyph rune, ink, paper, look uint32)) {
 	for y := range len(c.cells) / c.stride {
 		row := c.cells[y*c.stride:][:c.stride]
+		last, glyph, s := blank, ' ', cells.Style{}
 		for x, cell := range row {
-			if cell == blank {
-				set(x, y, ' ', 0, 0, 0)
-				continue
+			if cell != last || cell.glyph == covered || cell.glyph >= firstWide && glyph == ' ' {
+				last, glyph, s = cell, max(0, c.glyphAt(row, x)), c.style(cell)
 			}
-			s := c.style(cell)
-			set(x, y, max(0, c.glyphAt(row, x)), uint32(s.Ink), uint32(s.Paper), uint32(s.Look))
+			set(x, y, glyph, uint32(s.Ink), uint32(s.Paper), uint32(s.Look))
 		}
 	}
 }
@@ -215,7 +227,6 @@ func (c *canvas) String() string {
 
 // glyphAt blanks what is left of a wide character that was half drawn over.
 func (c *canvas) glyphAt(row []cell, i int) rune {
-	const firstWide = 0x1100
 	wide := func(r rune) bool {
 		return r >= firstWide && (r < '─' || r > '◿') && !text.IsBraille(r) && widths.RuneWidth(r) == 2
 	}

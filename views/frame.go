@@ -114,7 +114,11 @@ func Render(f *Frame) string { return draw(f).String() }
 // Draw gives set every cell of a frame. The second cell of a wide character has
 // glyph 0. A colour's top byte is 0 for the terminal's own, 1 or 2 for one of 16
 // or 256 by number, and 3 for red, green and blue. Bit n of look is SGR attribute n.
-func Draw(f *Frame, set func(x, y int, glyph rune, ink, paper, look uint32)) { draw(f).hand(set) }
+func Draw(f *Frame, set func(x, y int, glyph rune, ink, paper, look uint32)) {
+	screen := draw(f)
+	screen.hand(set)
+	spare.Put(screen.canvas)
+}
 
 func draw(f *Frame) area {
 	f = f.whole()

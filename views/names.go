@@ -68,15 +68,19 @@ func (g graph) beside(courses [][]float64, own, width int) (bestX, bestY int, fo
 	}
 	least := math.Inf(1)
 	for x := 1; x+width <= g.W; x++ {
+		far := 3 * math.Abs(float64(x+width/2)-favourite) / float64(g.W)
 		for _, end := range []int{x, x + width - 1} {
 			for _, step := range []float64{1, -1} {
 				row := math.Round(courses[own][end]) + step
 				y := g.H - 1 - int(row)
-				if !(row >= 0 && row < float64(g.H)) || !g.blank(x-1, y, min(width+2, g.W-x+1)) {
+				if !(row >= 0 && row < float64(g.H)) {
 					continue
 				}
 				near := distance(courses[own], x, row)
-				cost := near + 3*math.Abs(float64(x+width/2)-favourite)/float64(g.W)
+				cost := near + far
+				if cost >= least || !g.blank(x-1, y, min(width+2, g.W-x+1)) {
+					continue
+				}
 				for other, course := range courses {
 					if other != own && g.plot.Series[other].Role != chart.Book && distance(course, x, row) < near-0.25 {
 						cost += 4
