@@ -4,41 +4,39 @@ import (
 	"bytes"
 	"compress/gzip"
 	"encoding/binary"
+	"fmt"
 	"slices"
-	"strconv"
 )
 
-// pack deflates data and writes it as printable ASCII with no "<", so that no server or editor garbles
-// it and it cannot end its element. Each 13 bits take two of 91 digits, which is 8% less than base64.
-// page/unpack.ts reads it.
+// pack deflates data, and writes its length and then each 6 bytes as 7 of 116 digits, which is an
+// eighth less than base64. page/unpack.ts reads it.
 func pack(data []byte) string {
 	var zipped bytes.Buffer
 	w, _ := gzip.NewWriterLevel(&zipped, gzip.BestCompression) // the level is valid, and a Buffer cannot fail
 	_, _ = w.Write(data)
 	_ = w.Close()
 
-	var digits []byte
-	var queue, bits uint
-	for i, b := range zipped.Bytes() {
-		queue |= uint(b) << bits
-		bits += 8
-		if bits >= 13 || i == zipped.Len()-1 {
-			digits = append(digits, digit(queue&8191%91), digit(queue&8191/91))
-			queue, bits = queue>>13, bits-min(bits, 13)
+	packed := fmt.Appendf(nil, "%d ", zipped.Len())
+	for group := range slices.Chunk(zipped.Bytes(), 6) {
+		var whole [8]byte
+		copy(whole[:], group)
+		for i, n := 0, binary.LittleEndian.Uint64(whole[:]); i < 7; i, n = i+1, n/116 {
+			packed = append(packed, digit(byte(n%116)))
 		}
 	}
-	if bits > 0 {
-		digits = append(digits, digit(queue%91), digit(queue/91))
-	}
-	// The last pair may hold a byte too many, so the length goes first.
-	return strconv.Itoa(zipped.Len()) + " " + string(digits)
+	return string(packed)
 }
 
-func digit(n uint) byte {
-	if c := byte('#' + n); c != '<' {
+// digit is ASCII that HTML leaves alone: never a NUL, a line's end or a "<".
+func digit(n byte) byte {
+	switch c := n + 11; c {
+	case '\r':
+		return '\b'
+	case '<':
+		return '\t'
+	default:
 		return c
 	}
-	return '~'
 }
 
 // joinSegments rewrites a WebAssembly program's data as one segment. Go's linker leaves out
