@@ -23,6 +23,10 @@ var patches embed.FS
 
 var patchedModules = []string{"github.com/charmbracelet/bubbletea", "github.com/atotto/clipboard", "gonum.org/v1/plot"}
 
+// inlined are the packages where the time goes. Inlining in the others would only add to the page's size.
+var inlined = strings.Fields(`runtime internal/... math/... sync/... unicode/... bytes strings slices encoding/binary
+	bookscope/sim/... bookscope/views/... bookscope/internal/parallel bookscope/internal/terminal/cells`)
+
 // goTool runs the go command for the browser, and returns what it prints.
 func goTool(args ...string) (string, error) {
 	c := exec.Command("go", args...)
@@ -47,7 +51,11 @@ func compile() (program []byte, licences string, err error) {
 	}
 	// The tag drops the formats of gonum/plot that nothing asks for.
 	flags, file := []string{"-modfile=" + modfile, "-tags=minimal"}, filepath.Join(folder, "screen.wasm")
-	if _, err := goTool("build", flags[0], flags[1], "-trimpath", "-ldflags=-s -w", "-o", file, wasmPackage); err != nil {
+	build := append([]string{"build", "-trimpath", "-ldflags=-s -w", "-o", file, "-gcflags=all=-l"}, flags...)
+	for _, pattern := range inlined {
+		build = append(build, "-gcflags="+pattern+"=")
+	}
+	if _, err := goTool(append(build, wasmPackage)...); err != nil {
 		return nil, "", err
 	}
 	if licences, err = notices.Text(wasmPackage, "js", "wasm", flags...); err != nil {
