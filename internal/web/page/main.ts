@@ -10,7 +10,7 @@ import { showWords, watchControls } from "./words";
 const stopped = element("stopped", HTMLDialogElement);
 let worker: Worker | undefined;
 let link = location.hash.slice(1);
-let linking: number | undefined;
+let linking = 0;
 
 const post = (message: ToWorker) => worker?.postMessage(message);
 const send: Send = (event) => post({ event });
@@ -51,6 +51,7 @@ function crash(detail: string) {
 function show({ Frame, Words, Opened, Font, Quit }: Report) {
   if (Frame) {
     paint(Frame);
+    if (!part("loading").hidden) performance.mark("first frame");
     part("loading").hidden = true;
     send({ Painted: true });
   }
@@ -68,11 +69,11 @@ function show({ Frame, Words, Opened, Font, Quit }: Report) {
 function follow(latest: string) {
   if (latest === link) return;
   link = latest;
-  linking ??= window.setTimeout(() => {
-    linking = undefined;
+  clearTimeout(linking);
+  linking = window.setTimeout(() => {
     // A frame that was given the page as text has no address to change.
     if (location.protocol !== "about:") history.replaceState(null, "", `#${link}`);
-  }, 350);
+  }, 300);
 }
 
 addEventListener("hashchange", () => {
