@@ -3,7 +3,6 @@ package screen
 import (
 	"fmt"
 	"io"
-	"slices"
 
 	tea "github.com/charmbracelet/bubbletea"
 	"github.com/charmbracelet/lipgloss"
@@ -29,7 +28,7 @@ func (s *screen) newModel(o model.Options) *model.Model {
 
 // adapt tells the model of the device.
 func (s *screen) adapt(d Device) {
-	s.device = d
+	s.device, s.grid = d, cells.NewGrid(d.Columns, d.Rows)
 	if s.model != nil {
 		s.update(tea.WindowSizeMsg{Width: d.Columns, Height: d.Rows})
 	}
@@ -42,10 +41,9 @@ func (s *screen) scheme() glyph.Scheme {
 	return glyph.Dark
 }
 
-func (s *screen) cells() []cells.Cell {
-	grid := cells.NewGrid(s.device.Columns, s.device.Rows)
-	s.model.Draw(grid.Set)
-	return slices.Concat(grid...)
+func (s *screen) cells() cells.Grid {
+	s.model.Draw(s.grid.Set)
+	return s.grid
 }
 
 // setup returns the flags that give the present parameters and seed.
@@ -62,3 +60,4 @@ func (s *screen) setup() (flags []string) {
 func (s *screen) read() Words { return Words{Link: linkOf(s.setup()), Buttons: []string{"/"}} }
 
 func (s *screen) press(label string) { s.update(input(Event{Key: label})) }
+func (s *screen) look() []string     { return nil }

@@ -17,10 +17,15 @@ import (
 
 // open starts the screen as the command line would with these flags.
 func (s *screen) open(flags ...[]string) *Opened {
-	options, remarks, err := cli.ScreenOptions(context.Background(), slices.Concat(flags...))
+	all := slices.Concat(flags...)
+	options, remarks, err := cli.ScreenOptions(context.Background(), all)
 	if err != nil {
 		return &Opened{Fault: text.Safe(err.Error())}
 	}
+	if slices.ContainsFunc(all, func(flag string) bool { return strings.HasPrefix(flag, "--config=") }) || s.keys == nil {
+		s.keys = options.Keys
+	}
+	options.Keys = s.keys
 	s.show(options)
 	if !strings.Contains(remarks, "warning: ") { // the screen says what was read
 		return &Opened{}
@@ -61,30 +66,32 @@ func linkOf(flags []string) string {
 	return strings.Join(parts, "&")
 }
 
-// openFiles opens each file as what it is, and stops at a fault. Of market data it opens the
-// first file alone: the two of a LOBSTER pair find each other.
+// openFiles opens settings, then market data, then a lesson, and stops at a fault. It opens one
+// file of each kind: the two of a LOBSTER pair find each other.
 func (s *screen) openFiles(f Files) *Opened {
-	opened, data := &Opened{}, ""
-	for _, name := range f.Names {
-		switch kind := kindOf(name); {
-		case kind == "config":
-			opened = s.open(s.data, []string{"--config=" + name})
-		case kind == "lesson":
-			opened = s.open(s.data, s.setup(), []string{"--lesson=" + name})
-		case data == "":
-			data, opened = name, s.openData(name, f)
-			opened.Data = name
+	all := &Opened{}
+	for _, kind := range []string{"config", "data", "lesson"} {
+		i := slices.IndexFunc(f.Names, func(name string) bool { return kindOf(name) == kind })
+		if i < 0 || all.Fault != "" {
+			continue
 		}
-		if opened.Fault != "" {
-			break
+		var opened *Opened
+		switch flag := []string{"--" + kind + "=" + f.Names[i]}; kind {
+		case "config":
+			opened = s.open(s.look(), s.data, flag)
+		case "data":
+			opened, all.Data = s.openData(f.Names[i], f), f.Names[i]
+		default:
+			opened = s.open(s.setup(), s.data, flag)
 		}
+		all.Fault, all.Remarks = opened.Fault, strings.TrimSpace(all.Remarks+"\n"+opened.Remarks)
 	}
-	return opened
+	return all
 }
 
 var sceneLine = regexp.MustCompile(`(?m)^\s*\[\[\s*scene\s*]]`)
 
-// kindOf returns the flag that takes a settings file or a lesson, and "" for anything else.
+// kindOf says whether a file is a lesson, a config or data.
 func kindOf(name string) string {
 	var head []byte
 	if f, err := os.Open(name); err == nil { // otherwise whoever opens it says why not
@@ -97,7 +104,7 @@ func kindOf(name string) string {
 	case strings.EqualFold(path.Ext(name), ".toml"):
 		return "config"
 	}
-	return ""
+	return "data"
 }
 
 // openData takes a file for a recorded book if it can, and otherwise for prices.

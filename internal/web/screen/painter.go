@@ -17,33 +17,41 @@ type painter struct {
 }
 
 // frame returns what differs from the last one, or nil if nothing does.
-func (p *painter) frame(grid []cells.Cell, d Device, scheme glyph.Scheme) *Frame {
+func (p *painter) frame(grid cells.Grid, d Device, scheme glyph.Scheme) *Frame {
 	f := &Frame{Columns: d.Columns, Rows: d.Rows, Cell: d.Cell, Ink: scheme.Ink, Paper: scheme.Paper, Stamps: []Stamp{}}
-	if f.Fresh = d != p.device || scheme != p.scheme; f.Fresh {
-		*p = painter{device: d, scheme: scheme, shown: make([]cells.Cell, len(grid)), stamps: map[glyph.Glyph]int{}}
+	f.Fresh = d != p.device || scheme != p.scheme
+	if f.Fresh {
+		*p = painter{device: d, scheme: scheme, shown: make([]cells.Cell, d.Columns*d.Rows), stamps: map[glyph.Glyph]int{}}
 	}
-	for i, cell := range grid {
-		if cell.Rune == 0 || cell == p.shown[i] {
-			continue
-		}
-		g := glyph.At(grid, i)
-		if _, sent := p.stamps[g]; !sent {
-			p.stamps[g] = p.count + len(f.Stamps)
-			f.Stamps = append(f.Stamps, stampsOf(g, cell.Rune, d.Cell)...)
-		}
-		ink, paper := scheme.Colours(cell.Style)
-		for part := 0; part == 0 || i+part < len(grid) && grid[i+part].Rune == 0; part++ {
-			for _, n := range [...]int{i + part, p.stamps[g] + part, int(ink), int(paper)} {
-				f.Cells = binary.LittleEndian.AppendUint32(f.Cells, uint32(n))
+	for y, row := range grid {
+		shown := p.shown[y*d.Columns:]
+		for x, cell := range row {
+			if cell.Rune != 0 && cell != shown[x] {
+				p.add(f, row, x, y)
 			}
 		}
+		copy(shown, row)
 	}
-	p.count += len(f.Stamps)
-	copy(p.shown, grid)
 	if f.Cells == nil {
 		return nil
 	}
 	return f
+}
+
+// add puts a character in a frame, with its stamps if they are new.
+func (p *painter) add(f *Frame, row []cells.Cell, x, y int) {
+	g := glyph.At(row, x)
+	if _, sent := p.stamps[g]; !sent {
+		stamps := stampsOf(g, row[x].Rune, f.Cell)
+		f.Stamps, p.stamps[g] = append(f.Stamps, stamps...), p.count
+		p.count += len(stamps)
+	}
+	ink, paper := p.scheme.Colours(row[x].Style)
+	for part := 0; part == 0 || x+part < len(row) && row[x+part].Rune == 0; part++ {
+		for _, n := range [...]int{y*f.Columns + x + part, p.stamps[g] + part, int(ink), int(paper)} {
+			f.Cells = binary.LittleEndian.AppendUint32(f.Cells, uint32(n))
+		}
+	}
 }
 
 func stampsOf(g glyph.Glyph, r rune, cell int) (stamps []Stamp) {

@@ -10,6 +10,8 @@ import (
 	"codeberg.org/go-fonts/dejavu/dejavusansmono"
 	tea "github.com/charmbracelet/bubbletea"
 
+	"bookscope/internal/terminal/cells"
+	"bookscope/keymap"
 	"bookscope/model"
 )
 
@@ -19,12 +21,14 @@ const frameTime = 25 * time.Millisecond
 type screen struct {
 	report func(Report)
 	device Device
-	data   []string // the flags that name the open market data
+	data   []string    // the flags that name the open market data
+	keys   *keymap.Map // of the last settings file
 
 	model   *model.Model
 	results chan tea.Msg  // of this model's commands
 	closed  chan struct{} // once it has been replaced
 
+	grid     cells.Grid
 	painter  painter
 	words    Words
 	stale    bool // the model has had a message since the last frame
