@@ -2,8 +2,11 @@ package cli
 
 import (
 	"context"
+	"errors"
 	"io"
 	"strings"
+
+	"github.com/spf13/pflag"
 
 	"bookscope/model"
 )
@@ -17,7 +20,9 @@ func ScreenOptions(ctx context.Context, flags []string) (o model.Options, remark
 	c := a.screenCommand()
 	a.lookFlags(c)
 	c.SetContext(ctx)
-	if err := c.ParseFlags(flags); err != nil {
+	if err := c.ParseFlags(flags); errors.Is(err, pflag.ErrHelp) {
+		return o, "", usage("unknown flag --help; the menu has the help")
+	} else if err != nil {
 		return o, "", explainMistake(c, err)
 	}
 	if err := explainWords(c.Args)(c, c.Flags().Args()); err != nil {

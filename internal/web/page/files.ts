@@ -27,7 +27,7 @@ export function noteLesson(name: string) {
 export function showNotice(text: string, canReread = false) {
   part("notice").hidden = !text;
   part("reread").hidden = !canReread;
-  write("notice-text", text);
+  write("notice-text", text.replaceAll("\n", "\n\n"));
 }
 
 export function showOpened({ Fault, Remarks, Data }: Opened) {
@@ -102,5 +102,6 @@ export function watchFiles(post: (message: ToWorker) => void) {
   part("more").onclick = part("reread").onclick = () => dialog.showModal();
   part("close").onclick = () => dialog.close();
   part("dismiss").onclick = () => showNotice("");
+  addEventListener("keydown", ({ key }) => key === "Escape" && showNotice(""));
   dialog.onclose = () => part("screen").focus();
 }

@@ -38,7 +38,7 @@ func (s *screen) openLink(link string) *Opened {
 	s.data = nil
 	opened := s.open(flagsOf(link))
 	if opened.Fault != "" {
-		opened.Fault = "This link has a fault, so the defaults are shown: " + opened.Fault + "."
+		opened.Fault = "This link has a fault, so the defaults are shown.\n" + opened.Fault
 		s.open()
 	}
 	return opened

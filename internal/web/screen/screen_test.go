@@ -89,7 +89,7 @@ func TestABadLinkNamesItsFault(t *testing.T) {
 func TestFilesAreOpenedAsWhatTheyAre(t *testing.T) {
 	s, _ := opened(t, "seed=7")
 	for name, content := range map[string]string{
-		"keys.TOML": "rule = 'ii'\n[keys]\npause = ['k']\n", "week 1.txt": "format = 1\n[[scene]]\ntext = 'See here.'\n",
+		"keys.TOML": "rule = 'ii'\n[keys]\npause = ['f5']\n", "week 1.txt": "format = 1\n[[scene]]\ntext = 'See here.'\n",
 	} {
 		if err := os.WriteFile(name, []byte(content), 0o600); err != nil {
 			t.Fatal(err)
@@ -100,7 +100,7 @@ func TestFilesAreOpenedAsWhatTheyAre(t *testing.T) {
 		t.Errorf("got %+v and %+v", how, words)
 	}
 	s.answer(Event{Key: "esc"})
-	s.answer(Event{Key: "k"})
+	s.answer(Event{Key: "f5"})
 	if link := s.read().Link; !strings.Contains(link, "rule=ii&") || !strings.Contains(link, "paused") {
 		t.Errorf("the settings or their keys are lost: %s", link)
 	}
