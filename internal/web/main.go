@@ -32,6 +32,8 @@ func main() {
 		_, err = patch(*patched)
 	case *output == "" || flags.NArg() > 0:
 		code, err = 2, errors.New("the form is go run ./internal/web -o bookscope.html [--lesson FILE]")
+	case sameFile(*output, *lessonPath):
+		code, err = 2, errors.New("-o names the lesson itself; give the page another name")
 	default:
 		err = write(*output, lesson)
 	}
@@ -42,6 +44,12 @@ func main() {
 	if *output != "" {
 		fmt.Println(text.Safe(*output))
 	}
+}
+
+func sameFile(a, b string) bool {
+	first, err1 := os.Stat(a)
+	second, err2 := os.Stat(b)
+	return err1 == nil && err2 == nil && os.SameFile(first, second)
 }
 
 func write(path string, l lesson) error {

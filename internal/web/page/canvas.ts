@@ -6,7 +6,7 @@ import { bytesOf, type Device, type Frame, type Stamp } from "./messages";
 export const canvas = element("screen", HTMLCanvasElement);
 const context = canvas.getContext("2d", { alpha: false });
 const light = matchMedia("(prefers-color-scheme: light)");
-export const touch = matchMedia("(pointer: coarse)");
+export const touch = document.body.classList.toggle("touch", matchMedia("(pointer: coarse)").matches);
 
 let stamps: Uint8Array[] = [];
 let image = new ImageData(1, 1);
@@ -26,7 +26,7 @@ export function device(): Device {
     Columns: count(width),
     Rows: count(height / 2),
     Light: light.matches,
-    Touch: touch.matches,
+    Touch: touch,
     Hidden: document.hidden,
   };
 }
@@ -35,7 +35,6 @@ export function watchDevice(changed: () => void) {
   new ResizeObserver(changed).observe(part("stage"));
   document.addEventListener("visibilitychange", changed);
   light.addEventListener("change", changed);
-  touch.addEventListener("change", changed);
   const watchDensity = () => {
     const density = matchMedia(`(resolution: ${devicePixelRatio}dppx)`);
     density.addEventListener("change", watchDensity, { once: true });

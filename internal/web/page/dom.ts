@@ -10,6 +10,7 @@ export function element<T extends HTMLElement>(id: string, type: new () => T): T
 export const part = (id: string) => element(id, HTMLElement);
 
 /** Words from a link, lesson or file enter the document only as text, through this. */
-export function write(id: string, text: string) {
-  if (part(id).textContent !== text) part(id).textContent = text;
+export function write(where: string | Element, text: string) {
+  const target = typeof where === "string" ? part(where) : where;
+  if (target.textContent !== text) target.textContent = text;
 }

@@ -26,13 +26,14 @@ export type Frame = {
   Stamps: Stamp[];
   Cells: string;
 };
+export type Button = { Label: string; Name: string; Action: string };
 export type Line = { Label: string; Text: string; Optional: boolean };
 export type Words = {
   Header: string;
   Result: string;
-  Scene: string;
+  Scene: string[];
   Message: string;
-  Buttons: string[];
+  Buttons: Button[];
   Line: Line | null;
   Scrolls: boolean;
   Link: string;

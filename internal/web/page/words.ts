@@ -2,7 +2,7 @@
 
 import { canvas, touch } from "./canvas";
 import { element, part, write } from "./dom";
-import type { Line, Send, Words } from "./messages";
+import type { Button, Line, Send, Words } from "./messages";
 
 const field = element("field", HTMLInputElement);
 let typed = "";
@@ -32,14 +32,17 @@ export function watchControls(send: Send) {
   };
 }
 
-/** Keeps the elements that are there, so that the focus stays put. */
-function showButtons(labels: string[]) {
-  const row = part("buttons");
-  while (row.children.length > labels.length) row.lastChild?.remove();
-  labels.forEach((label, i) => {
-    const button = row.querySelectorAll("button")[i] ?? row.appendChild(document.createElement("button"));
-    if (button.value !== label) button.textContent = button.value = label;
-  });
+/** Gives each item a child. It keeps those that are there, so that the focus stays put and only changes are read out. */
+function fill<T>(id: string, tag: string, items: T[], show: (child: Element, item: T) => void) {
+  const parent = part(id);
+  while (parent.children.length > items.length) parent.lastChild?.remove();
+  for (const [i, item] of items.entries()) show(parent.children[i] ?? parent.appendChild(document.createElement(tag)), item);
+}
+
+function showButton(button: Element, { Label, Name, Action }: Button) {
+  write(button, Label);
+  button.setAttribute("aria-label", Name);
+  button.setAttribute("value", Action);
 }
 
 function showLine(line: Line | null) {
@@ -49,19 +52,20 @@ function showLine(line: Line | null) {
   if (!line) return;
   field.ariaLabel = field.placeholder = line.Label;
   if (fresh || document.activeElement !== field) typed = field.value = line.Text;
-  if (fresh && touch.matches && !line.Optional) field.focus();
+  if (fresh && touch && !line.Optional) field.focus();
 }
 
 export function showWords(words: Words) {
   write("header", words.Header);
   write("result", words.Result);
-  write("scene", words.Scene);
+  fill("scene", "p", words.Scene, write);
   write("message", words.Message);
   if (words.Result !== last?.Result) {
     clearTimeout(settling);
     settling = window.setTimeout(() => write("news", words.Result), settleTime);
   }
-  showButtons(words.Buttons);
+  fill("buttons", "button", words.Buttons, showButton);
+  part("bar").style.setProperty("--half", `${Math.ceil((words.Buttons.length + 1) / 2)}`);
   showLine(words.Line);
   canvas.classList.toggle("scrolls", words.Scrolls);
   last = words;

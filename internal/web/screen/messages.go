@@ -1,6 +1,9 @@
 package screen
 
-import "bookscope/internal/terminal/glyph"
+import (
+	"bookscope/internal/terminal/glyph"
+	"bookscope/keymap"
+)
 
 // These pass between the page and the screen as JSON. page/messages.ts has the same types.
 
@@ -12,8 +15,8 @@ type Event struct {
 	Key     string // by its name in a settings file
 	Paste   string
 	Pointer *Pointer
-	Button  string // by its label
-	Painted bool   // the last frame, so that another may follow
+	Button  keymap.Action
+	Painted bool // the last frame, so that another may follow
 }
 
 // Device is what the screen is shown on.
@@ -72,12 +75,19 @@ type Stamp struct {
 
 // Words is the screen as text.
 type Words struct {
-	Header, Result, Scene, Message string
-	Buttons                        []string
-	Line                           *Line  // that is being typed
-	Scrolls                        bool   // a list is open
-	Link                           string // that gives this state
-	Lesson                         string // the open one's name or file
+	Header, Result, Message string
+	Scene                   []string
+	Buttons                 []Button
+	Line                    *Line  // that is being typed
+	Scrolls                 bool   // a list is open
+	Link                    string // that gives this state
+	Lesson                  string // the open one's name or file
+}
+
+// Button does what a key of the footer does.
+type Button struct {
+	Label, Name string // as it is seen, and as it is heard
+	Action      keymap.Action
 }
 
 // Line is a line that is being typed.

@@ -1,8 +1,9 @@
 package screen
 
 import (
-	"fmt"
 	"io"
+	"slices"
+	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
 	"github.com/charmbracelet/lipgloss"
@@ -11,19 +12,19 @@ import (
 	"bookscope/internal/terminal/cells"
 	"bookscope/internal/terminal/glyph"
 	"bookscope/model"
-	"bookscope/sim"
 	"bookscope/views"
 )
 
-func (s *screen) newModel(o model.Options) *model.Model {
-	r := lipgloss.NewRenderer(io.Discard)
-	r.SetColorProfile(termenv.TrueColor)
-	look := o.Theme.Look()
-	if look.Theme = "dark"; s.device.Light {
-		look.Theme = "light"
-	}
-	o.Theme = views.NewTheme(look.Theme, look.ASCII, r).With(look)
-	return model.New(o)
+// show replaces the model.
+func (s *screen) show(o model.Options) {
+	close(s.closed)
+	s.results, s.closed = make(chan tea.Msg), make(chan struct{})
+	colours := lipgloss.NewRenderer(io.Discard)
+	colours.SetColorProfile(termenv.TrueColor)
+	o.Theme, o.Touch = views.NewTheme("", false, colours).With(o.Theme.Look()), s.device.Touch
+	s.model, s.automatic = model.New(o), ""
+	s.adapt(s.device)
+	s.start(s.model.Init())
 }
 
 // adapt tells the model of the device.
@@ -34,30 +35,43 @@ func (s *screen) adapt(d Device) {
 	}
 }
 
+// scheme returns the ink and paper. It first makes the theme auto into the device's, since here that is known.
 func (s *screen) scheme() glyph.Scheme {
+	look, own := s.model.Frame().Theme.Look(), "dark"
 	if s.device.Light {
+		own = "light"
+	}
+	switch {
+	case look.Theme != "auto" && look.Theme != s.automatic:
+		s.automatic = ""
+	case look.Theme != own:
+		look.Theme, s.automatic = own, own
+		s.update(look)
+	}
+	if look.Theme == "light" || look.Theme != "dark" && s.device.Light {
 		return glyph.Light
 	}
 	return glyph.Dark
 }
 
-func (s *screen) cells() cells.Grid {
-	s.model.Draw(s.grid.Set)
-	return s.grid
-}
-
-// setup returns the flags that give the present parameters and seed.
-func (s *screen) setup() (flags []string) {
-	p, seed := s.model.Settings()
-	for _, q := range sim.Table {
-		if q.Used(p) && !q.IsAuto(p) && q.From(p, sim.Default()) != p {
-			flags = append(flags, "--"+q.Name+"="+q.Text(p))
-		}
+// look returns the flags for the looks that the user has chosen.
+func (s *screen) look() (flags []string) {
+	look := s.model.Frame().Theme.Look()
+	if look.Theme != "auto" && look.Theme != s.automatic {
+		flags = append(flags, "--theme="+look.Theme)
 	}
-	return append(flags, fmt.Sprint("--seed=", seed))
+	if look.ASCII {
+		flags = append(flags, "--ascii")
+	}
+	if look.Lines {
+		flags = append(flags, "--lines")
+	}
+	return flags
 }
 
-func (s *screen) read() Words { return Words{Link: linkOf(s.setup()), Buttons: []string{"/"}} }
-
-func (s *screen) press(label string) { s.update(input(Event{Key: label})) }
-func (s *screen) look() []string     { return nil }
+// setup returns the flags that outlast the opening of a file, which chooses what is shown.
+func (s *screen) setup() []string {
+	return slices.DeleteFunc(append(s.model.Flags(), s.look()...), func(flag string) bool {
+		return strings.HasPrefix(flag, "--lesson=") || strings.HasPrefix(flag, "--plot=")
+	})
+}

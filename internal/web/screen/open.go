@@ -129,14 +129,14 @@ func (s *screen) openData(name string, f Files) *Opened {
 }
 
 var (
-	word   = regexp.MustCompile(`(?:["“][^"”]*["”]|\S)+`)
-	quotes = strings.NewReplacer(`"`, "", "“", "", "”", "", "—", "--") // a phone's keyboard makes these of " and --
+	word    = regexp.MustCompile(`(?:["“][^"”]*["”]|\S)+`)
+	unquote = strings.NewReplacer(`"`, "", "“", "", "”", "", "—", "--") // a phone's keyboard makes these of " and --
 )
 
 // words splits typed flags at the spaces outside quotes.
 func words(typed string) (all []string) {
 	for _, w := range word.FindAllString(typed, -1) {
-		all = append(all, quotes.Replace(w))
+		all = append(all, unquote.Replace(w))
 	}
 	return all
 }

@@ -28,13 +28,14 @@ type screen struct {
 	results chan tea.Msg  // of this model's commands
 	closed  chan struct{} // once it has been replaced
 
-	grid     cells.Grid
-	painter  painter
-	words    Words
-	stale    bool // the model has had a message since the last frame
-	awaited  bool // and it came from the user
-	painting bool // the page has the last frame in hand
-	drawn    time.Time
+	automatic string // the theme, while it follows the device
+	grid      cells.Grid
+	painter   painter
+	words     Words
+	stale     bool // the model has had a message since the last frame
+	awaited   bool // and it came from the user
+	painting  bool // the page has the last frame in hand
+	drawn     time.Time
 }
 
 // Run answers events until there are no more. The first must be a Device, and the second a Link.
@@ -75,19 +76,10 @@ func (s *screen) answer(e Event) {
 	case e.Files != nil:
 		s.report(Report{Opened: s.openFiles(*e.Files)})
 	case e.Button != "":
-		s.press(e.Button)
+		s.update(e.Button)
 	default:
 		s.update(input(e))
 	}
-}
-
-// show replaces the model.
-func (s *screen) show(o model.Options) {
-	close(s.closed)
-	s.results, s.closed = make(chan tea.Msg), make(chan struct{})
-	s.model = s.newModel(o)
-	s.start(s.model.Init())
-	s.adapt(s.device)
 }
 
 func (s *screen) update(msg tea.Msg) {
@@ -132,8 +124,10 @@ func (s *screen) draw() <-chan time.Time {
 		return time.After(wait)
 	}
 	first := s.drawn.IsZero()
+	scheme := s.scheme()
 	s.stale, s.awaited, s.drawn = false, false, time.Now()
-	r := Report{Frame: s.painter.frame(s.cells(), s.device, s.scheme())}
+	s.model.Draw(s.grid.Set)
+	r := Report{Frame: s.painter.frame(s.grid, s.device, scheme)}
 	if words := s.read(); !reflect.DeepEqual(words, s.words) {
 		s.words, r.Words = words, &words
 	}

@@ -21,7 +21,9 @@ func opened(t *testing.T, link string) (*screen, *Opened) {
 	t.Chdir(t.TempDir())
 	s := &screen{report: func(Report) {}, closed: make(chan struct{}), device: laptop}
 	t.Cleanup(func() { close(s.closed) })
-	return s, s.openLink(link)
+	how := s.openLink(link)
+	s.draw()
+	return s, how
 }
 
 // display is what a page would hold after some frames.
@@ -96,7 +98,7 @@ func TestFilesAreOpenedAsWhatTheyAre(t *testing.T) {
 		}
 	}
 	how := s.openFiles(Files{Names: []string{"week 1.txt", "keys.TOML"}})
-	if words := s.read(); how.Fault != "" || !strings.Contains(words.Scene, "See here.") || words.Lesson != "week 1.txt" {
+	if words := s.read(); how.Fault != "" || !slices.Contains(words.Scene, "See here.") || words.Lesson != "week 1.txt" {
 		t.Errorf("got %+v and %+v", how, words)
 	}
 	s.answer(Event{Key: "esc"})

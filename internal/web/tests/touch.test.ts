@@ -1,0 +1,53 @@
+import type { Page } from "@playwright/test";
+import { button, expect, open, phone, test } from "./page";
+
+test.use(phone);
+
+/** Taps a button, once it is seen to be wholly on screen and big enough for a thumb. */
+async function tap(page: Page, name: string | RegExp) {
+  const target = button(page, name);
+  await expect(target).toBeInViewport({ ratio: 1 });
+  const box = await target.boundingBox();
+  expect(Math.min(box?.width ?? 0, box?.height ?? 0)).toBeGreaterThanOrEqual(44);
+  await target.tap();
+}
+
+test("the tour is finished by touch, with every task done", async ({ page }) => {
+  await open(page);
+  await tap(page, "tour");
+  const [title, task] = [page.locator("#scene p").first(), page.locator("#scene p").last()];
+  await expect(title).toContainText("1 of");
+  const scenes = Number((await title.innerText()).split(" ").pop());
+  for (let scene = 1; scene <= scenes; scene++) {
+    await expect(title).toContainText(`, ${scene} of`);
+    const tasked = scene < scenes && (await task.innerText()).includes("Press [");
+    // The first button does the task, and "answer" gives way to "next" once it is done.
+    await expect(async () => {
+      if (!tasked) return;
+      const first = (await button(page, "place").count()) ? "place" : await page.locator("nav button").first().innerText();
+      await tap(page, first);
+      await expect(button(page, "next")).toBeVisible({ timeout: 1000 });
+    }).toPass({ intervals: [0], timeout: 90_000 });
+    if (await button(page, "answer").count()) await tap(page, "answer");
+    await page.screenshot({ path: test.info().outputPath(`scene-${scene}.png`), scale: "css" });
+    await tap(page, scene < scenes ? "next" : "finish");
+  }
+  await expect(page.locator("#message")).toContainText("The lesson has ended");
+});
+
+test("the menu is searched and tapped, and a value typed on the device's keyboard", async ({ page }) => {
+  await open(page, "paused");
+  await tap(page, "menu");
+  const field = page.getByRole("textbox");
+  await expect(field).not.toBeFocused();
+  await field.tap();
+  await page.keyboard.insertText("alpha");
+  await expect(page.locator("#message")).toContainText("α");
+  await tap(page, "do it");
+  await expect(page.getByLabel("α")).toBeFocused();
+  await page.keyboard.insertText("0,35");
+  await field.fill("0,25");
+  await tap(page, "set");
+  await expect(page).toHaveURL(/alpha=0\.25&/);
+  await expect(field).toBeHidden();
+});
