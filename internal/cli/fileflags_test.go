@@ -137,7 +137,7 @@ func TestNotesOnSettingsReachEveryCommand(t *testing.T) {
 	}
 	for _, line := range []string{"run --steps 9", "theory --c0 0", "sweep --vary p=0:1:2 --steps 9", "impact --steps 1000"} {
 		r := call(t, "", line+" --config s.toml --preset trend")
-		if r.code != 0 || !strings.Contains(r.err, "warning: s.toml:3: this is not UTF-8") ||
+		if r.code != 0 || !strings.Contains(r.err, "warning: s.toml:3: save the file as UTF-8") ||
 			!strings.Contains(r.err, "--preset has no effect") {
 			t.Errorf("%s: exit %d, %s", line, r.code, r.err)
 		}

@@ -15,8 +15,6 @@ import (
 
 // This file knows the slips of people who write in word processors, in LaTeX and on other keyboards.
 
-const backslashMend = `double the backslash, or put the text in 'single quotes'`
-
 var (
 	decimalComma = regexp.MustCompile(`=\s*-?\d*,\d`)
 	escapeWord   = regexp.MustCompile(`^\\.?\w*`)
@@ -28,18 +26,20 @@ var (
 		`\\(?:t(?:au|heta|imes|ext\w*|ilde|o|op|anh?|frac|riangle\w*|herefore)|n(?:u|eq?|eg|abla|ot|otin|ewline|oindent))(?:\b|_)`)
 )
 
-// doubt notes what in a quoted text, as it is written, may not be what was meant.
+// doubt notes what in a quoted text, as it is written, may not be what was meant. The mend comes
+// first, since the screen has one line for it.
 func (d *document) doubt(offset int, written string) {
 	if at := strings.IndexFunc(written, beyondASCII); at >= 0 && d.guessed {
 		d.guessed = false
 		word := strings.Fields(written[strings.LastIndexAny(written[:at], " \t\n\"'")+1:] + " ?")[0]
-		d.note(offset+at, "this is not UTF-8, so its encoding was guessed to be Windows-1252, which gives %s; save the file as UTF-8",
+		d.note(offset+at, "save the file as UTF-8; its encoding was guessed to be Windows-1252, which gives %s",
 			text.Quote(strings.TrimRight(word, `"',.:`)))
 	}
 	for _, at := range swallowed.FindAllStringIndex(written, -1) {
 		if word := written[at[0]:at[1]]; word != `\\` && written[0] == '"' {
 			slash := strings.IndexByte(word, '\\')
-			d.note(offset+at[0], "the %s of %s is read as a control character; %s", word[slash:slash+2], text.Cut(word, 24), backslashMend)
+			d.note(offset+at[0], "write %s, or %s is read as a control character",
+				text.Cut(word[:slash]+`\`+word[slash:], 24), word[slash:slash+2])
 			return
 		}
 	}
@@ -74,7 +74,7 @@ func (d *document) explain(at int, message string) error {
 		}
 	case says("escape"):
 		word := escapeWord.FindString(d.source[strings.LastIndexByte(d.source[:at+1], '\\'):])
-		mend = fmt.Sprintf("%s cannot stand in double quotes; %s", text.Cut(word, 24), backslashMend)
+		mend = fmt.Sprintf("%s cannot stand in double quotes; double the backslash, or use 'single quotes'", text.Cut(word, 24))
 	case strings.HasPrefix(after, "```"):
 		mend = "``` fences the text off in a message, and is no part of the file; remove each such line"
 	case after != "" && beyondASCII(rune(after[0])):

@@ -47,12 +47,12 @@ func TestACharacterThatWasTypedIsNamed(t *testing.T) {
 
 func TestWhatMayBeMisreadGetsANoteAndNothingElseDoes(t *testing.T) {
 	for lines, want := range map[string]string{
-		`text = "H(\tau)"`:                    `f:3: the \t of \tau is read as a control character; double the backslash`,
-		"text = \"\"\"The rate\n\\nu_1\"\"\"": `f:4: the \n of \nu`,
-		`text = "\\\rho"`:                     `f:3: the \r of \rho`,
-		`text = "$\frac12$"`:                  `f:3: the \f of \frac`,
-		`text = "See D:\notes"`:               `f:3: the \n of D:\notes`,
-		"# caf\xe9\ntext = 'Nab\xeddka'":      `f:4: this is not UTF-8, so its encoding was guessed to be Windows-1252, which gives "Nabídka"`,
+		`text = "H(\tau)"`:                    `f:3: write \\tau, or \t is read as a control character`,
+		"text = \"\"\"The rate\n\\nu_1\"\"\"": `f:4: write \\nu_, or \n`,
+		`text = "\\\rho"`:                     `f:3: write \\rho,`,
+		`text = "$\frac12$"`:                  `f:3: write \\frac,`,
+		`text = "See D:\notes"`:               `f:3: write D:\\notes,`,
+		"# caf\xe9\ntext = 'Nab\xeddka'":      `f:4: save the file as UTF-8; its encoding was guessed to be Windows-1252, which gives "Nabídka"`,
 		`text = 'H(\tau)'`:                    "",
 		`text = "H(\\tau)"`:                   "",
 		`text = "One\nunder\ttwo\r\n\u03c4"`:  "",
