@@ -2,8 +2,10 @@ package config
 
 import (
 	"math"
+	"slices"
 	"testing"
 
+	"bookscope/internal/study/trend"
 	"bookscope/sim"
 	"bookscope/sim/lab"
 	"bookscope/sim/stats"
@@ -71,10 +73,40 @@ func slope(r stats.Report, name stats.Name, from, to float64) float64 {
 // h checks H at some lags.
 func (t trial) h(lo, hi float64, lags ...float64) {
 	t.Helper()
+	t.curve(stats.Hurst, lo, hi, lags...)
+}
+
+func (t trial) curve(name stats.Name, lo, hi float64, lags ...float64) {
+	t.Helper()
 	r := t.run()
 	for _, lag := range lags {
-		t.between("H", at(r, stats.Hurst, lag), lo, hi)
+		t.between(string(name), at(r, name, lag), lo, hi)
 	}
+}
+
+// What "bookscope book" measures of Amazon on 21 June 2012, in the public sample of
+// LOBSTER (lobsterdata.com): H of the mid price, on the whole day and from 10:00 to 15:30.
+var (
+	wholeDay = octaves([]float64{0.220, 0.299, 0.418, 0.489, 0.540, 0.558, 0.538, 0.498, 0.464, 0.484, 0.480},
+		[]float64{0.052, 0.042, 0.030, 0.028, 0.025, 0.021, 0.020, 0.034, 0.060, 0.062, 0.052})
+	calmHours = octaves([]float64{0.303, 0.367, 0.463, 0.524, 0.569, 0.584, 0.563, 0.518, 0.504, 0.533, 0.505},
+		[]float64{0.015, 0.012, 0.011, 0.010, 0.010, 0.013, 0.019, 0.040, 0.059, 0.063, 0.058})
+)
+
+// And the whole day's mean spread, msd_mid(1), and H of the last price at τ = 64.
+const daySpread, dayMove, dayLastH = 12.59, 2.526, 0.490
+
+func octaves(values, errors []float64) (c stats.Curve) {
+	for k, v := range values {
+		c = append(c, stats.Point{X: math.Exp2(float64(k)), Y: v, Err: errors[k]})
+	}
+	return c
+}
+
+func verdictOn(midH stats.Curve) trend.Answer {
+	r := stats.NewReport()
+	r.PutHurstMid(midH)
+	return trend.Judge(r).Answer
 }
 
 // peak is the highest H, or ½ if there is no hill.
@@ -134,8 +166,14 @@ var claims = map[string]func(trial){
 		shorter.h(0.45, 0.56, 128)
 		t.h(0.65, 1, 128)
 	},
-	"The Hurst plot": constantRatesHaveNoHill,
-	"Over to you":    nil,
+	"The Hurst plot":  constantRatesHaveNoHill,
+	"Name your price": nil,
+	"Close your position": func(t trial) {
+		market := sim.Open(t.Params, t.Seed, 0)
+		market.Run(new(sim.Block), 200)
+		t.between("the best bid after 200 steps", float64(market.Now().Bid), 20, math.Inf(1))
+	},
+	"Over to you": nil,
 
 	"The question": func(t trial) {
 		t.between("the peak", t.peak(), 0.5, 0.5)
@@ -173,6 +211,38 @@ var claims = map[string]func(trial){
 			t.between("a rival's peak", t.beside(i).peak(), 0.5, 0.72)
 		}
 	},
+
+	"One real day": func(t trial) {
+		r := t.run()
+		t.between("the spread", r.Values[stats.SpreadMean].Value, 0.95*daySpread, 1.05*daySpread)
+		t.between("the mid price's move", at(r, stats.MSDMid, 1), 0.9*dayMove, 1.1*dayMove)
+		for _, p := range wholeDay[:7] {
+			t.between("H of the mid price", at(r, stats.HurstMid, p.X), p.Y-0.035, p.Y+0.035)
+		}
+	},
+	"First, quotes flicker": func(t trial) {
+		t.curve(stats.HurstMid, 0.2, 0.25, 1)
+		t.beside(0).curve(stats.HurstMid, 0.5, 0.65, 1, 2, 4)
+	},
+	"Then a weak trend": func(t trial) {
+		r := t.run()
+		t.between("the peak", r.Values[stats.HurstMidPeak].Value, 0.54, 0.6)
+		t.between("its lag", r.Values[stats.HurstMidPeakLag].Value, 32, 32)
+		t.between("the peak with constant rates", t.with("rule", 0).run().Values[stats.HurstMidPeak].Value, 0, 0)
+		if verdictOn(calmHours) != trend.Yes || verdictOn(wholeDay) != trend.CannotTell {
+			t.Error("the real day gets other verdicts")
+		}
+	},
+	"Then a random walk": func(t trial) {
+		t.between("a trend's steps", 1/t.run().Values[stats.Flips].Value, 40, 50)
+		t.curve(stats.HurstMid, 0.45, 0.55, 256, 512, 1024)
+		for _, p := range slices.Concat(wholeDay[8:], calmHours[8:]) {
+			t.between("the real H", p.Y, 0.5-p.Err, 0.5+p.Err)
+		}
+		t.Params = lab.Presets()[0].Params
+		t.curve(stats.HurstMid, 0.8, 1, 32)
+	},
+	"The last price is not matched": func(t trial) { t.h(0.3, min(0.34, dayLastH-0.1), 64) },
 
 	"Your own impact":           eachShareCostsATickMore,
 	"A full book is too stiff":  func(t trial) { t.between("the slope", slope(t.impact(), "impact", 1, 16), 0.999, 1.001) },
