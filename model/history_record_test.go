@@ -280,6 +280,23 @@ func TestARecordsHeatIsWhatItsKeySays(t *testing.T) {
 	}
 }
 
+func TestARecordsHistoryFitsAnySizeThroughAJumpOfMillionsOfTicks(t *testing.T) {
+	r := replay(t, "time,bid,ask,bid size,ask size,last", func(i int) string {
+		bid := 20 + float64(i%9)/100 + 40_000*float64(min(i/300, 1))
+		return fmt.Sprintf("%s,%.2f,%.2f,%d,1,%.2f", stamp(float64(i/100)), bid, bid+0.02, 1+i*i*i, bid)
+	}, 80, 24, themeFor(termenv.ANSI256))
+	for _, row := range []string{"0", "1", "7", "320"} {
+		r.press("J " + row + " enter")
+		for _, width := range []int{40, 80, 201} {
+			for height := 10; height < 28; height += 1 + height/14 {
+				r.resize(width, height)
+				r.sound()
+			}
+		}
+	}
+	r.shows("ask", "bid", "buy")
+}
+
 // BenchmarkReplay times the frame of a record at 200×50, with the history zoomed.
 func BenchmarkReplay(b *testing.B) {
 	bids, asks := wander(50, 12)

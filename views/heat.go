@@ -2,6 +2,7 @@ package views
 
 import (
 	"math"
+	"math/bits"
 
 	"bookscope/sim"
 	"bookscope/sim/chart"
@@ -18,22 +19,7 @@ func rasterise(c *Column, pixels []pixel, w Window) {
 	beyond, _ := w.Span(len(pixels))
 	for side, orders := range c.Orders {
 		sizes := c.Extras.Sizes[side]
-		for next := 0; next < len(orders); {
-			order := orders[next]
-			if order < lowest && side == int(sim.Bids) || order >= beyond && side == int(sim.Asks) {
-				break
-			}
-			if order < lowest || order >= beyond {
-				next++
-				continue
-			}
-			at, first := (order-lowest)/w.Scale, next
-			next += within(orders[next:], lowest+at*w.Scale, w.Scale)
-			pixels[at][side] += int64(next - first)
-			for _, size := range sizes[min(first, len(sizes)):min(next, len(sizes))] {
-				pixels[at][side] += size - 1
-			}
-		}
+		tally(pixels, side, orders, sizes, w)
 		if !c.More[side] || len(orders) == 0 || len(sizes) > 0 {
 			continue
 		}
@@ -49,14 +35,26 @@ func rasterise(c *Column, pixels []pixel, w Window) {
 	}
 }
 
-// within counts the leading orders that lie in so many ticks from lo.
-func within(orders []int64, lo, ticks int64) int {
+// tally adds one side's orders to their pixels. It multiplies by 2⁶³/Scale, rounded up, which
+// is quicker than dividing, and the same for any window of under 10⁹ ticks.
+func tally(pixels []pixel, side int, orders, sizes []int64, w Window) {
+	lowest, ticks, inverse := w.First*w.Scale, uint64(w.Scale)*uint64(len(pixels)), 1<<63/uint64(w.Scale)+1
 	for i, order := range orders {
-		if uint64(order-lo) >= uint64(ticks) {
-			return i
+		above := uint64(order - lowest)
+		if above >= ticks {
+			if (order < lowest) == (side == int(sim.Bids)) { // and so are the rest
+				return
+			}
+			continue
+		}
+		size := int64(1)
+		if i < len(sizes) {
+			size = sizes[i]
+		}
+		if at, _ := bits.Mul64(2*above, inverse); at < uint64(len(pixels)) {
+			pixels[at][side&1] += size
 		}
 	}
-	return len(orders)
 }
 
 // grades are the fewest orders that a pixel has in each shade after the first.
@@ -117,15 +115,16 @@ func drawHeat(a area, f *Frame, shown []Column) (key []legendItem) {
 		c := &shown[i]
 		rasterise(c, pixels, w)
 		inks, look := [2]ink{}, cell{} // of the row below, which is often the same
-		for y := range a.H {
-			lower, upper := g.heat(pixels[2*y], c.Extras.Wall), g.heat(pixels[2*y+1], c.Extras.Wall)
-			if inks != [2]ink{upper, lower} {
-				inks, look, wall = [2]ink{upper, lower}, a.heatCell(upper, lower), wall || upper == wallHeat
+		for y, at := 0, (a.Y+a.H-1)*a.stride+a.X+left+i; y < len(pixels)/2; y, at = y+1, at-a.stride {
+			if pair := (*[2]pixel)(pixels[2*y:]); y == 0 || pair[0] != pixels[2*y-2] || pair[1] != pixels[2*y-1] {
+				if now := [2]ink{g.heat(pair[1], c.Extras.Wall), g.heat(pair[0], c.Extras.Wall)}; now != inks {
+					inks, look, wall = now, a.heatCell(now[0], now[1]), wall || now[0] == wallHeat
+				}
 			}
-			a.paint(left+i, a.H-1-y, look)
+			a.cells[at] = look
 
 			// A row that empties where nothing traded has been cancelled.
-			if f.Market.Cancels && upper == ground && lower == ground && (before[2*y] != pixel{} || before[2*y+1] != pixel{}) {
+			if inks == [2]ink{ground, ground} && f.Market.Cancels && (before[2*y] != pixel{} || before[2*y+1] != pixel{}) {
 				if lo, _ := w.Span(2 * y); c.High < lo || c.Low >= lo+2*w.Scale {
 					a.mark(left+i, a.H-1-y, '×', dimInk)
 				}

@@ -68,7 +68,7 @@ func drawRecord(b box, f *Frame) {
 		return
 	}
 	a.layGround(a.W)
-	heavy := int64(math.MaxInt64) // the size from which a quote's line is
+	heavy := int64(math.MaxInt64) // the least size that thickens a line
 	if f.traits().Stacks {
 		g, lot := sizeGrades(h, shown, a.H), shown[0].Replay.Lot
 		key := sizeKey(b.Theme, g, lot)
@@ -92,7 +92,8 @@ func drawRecord(b box, f *Frame) {
 
 // tightKey is a key that closes ranks, and then drops its heading's last words, before it drops an item.
 func (b box) tightKey(y int, heading string, items []legendItem) {
-	room, width := b.W-3-len(" History ")*count(y == 0), 0
+	title := len(" History ") + 2*count(b.look != ordinary)
+	room, width := b.W-3-title*count(y == 0), 0
 	for i, item := range items {
 		if width+len(item.name)+2 > room {
 			items = items[:i]

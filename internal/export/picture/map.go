@@ -1,7 +1,6 @@
 package picture
 
 import (
-	"encoding/csv"
 	"image/color"
 	"io"
 	"math"
@@ -20,7 +19,7 @@ func WriteMap(w io.Writer, m *parammap.Map, format string) error {
 	if format == "csv" {
 		return writeMapCSV(w, m)
 	}
-	words := chart.Plot{Title: m.Title(), Reading: m.Reading(), Caption: m.Result.Meaning, Note: m.Settings()}
+	words := chart.Plot{Title: m.Title(), Reading: m.Reading(), Caption: m.Result.Meaning, Note: m.Settings(), Origin: m.Origin}
 	return writePage(w, &words, format, func(c draw.Canvas) error {
 		const keyWidth = 200
 		g := plot.New()
@@ -46,7 +45,7 @@ func writeMapCSV(w io.Writer, m *parammap.Map) error {
 		}
 		rows = append(rows, row)
 	}
-	return csv.NewWriter(w).WriteAll(rows)
+	return writeRows(w, rows, m.Origin)
 }
 
 // ramp runs from dark blue to yellow, after the viridis scale. Its lightness

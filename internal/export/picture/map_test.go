@@ -7,10 +7,12 @@ import (
 	"image/png"
 	"math"
 	"slices"
+	"strings"
 	"testing"
 
 	"bookscope/internal/study/parammap"
 	"bookscope/sim"
+	"bookscope/sim/chart"
 	"bookscope/sim/stats"
 )
 
@@ -106,6 +108,17 @@ func TestTheKeyHasItsEndsAndMiddleAndNoTicksThatCrowd(t *testing.T) {
 			if scale.Shade(v)-scale.Shade(ticks[i]) < 0.1 {
 				t.Errorf("%g crowds %g", v, ticks[i])
 			}
+		}
+	}
+}
+
+func TestAMapsFilesGiveTheCommandThatMadeThem(t *testing.T) {
+	m := madeUp()
+	m.Origin = chart.Origin{Steps: 1234, Command: "bookscope sweep"}
+	for _, format := range []string{"svg", "csv"} {
+		var file strings.Builder
+		if err := WriteMap(&file, m, format); err != nil || !strings.Contains(file.String(), m.Origin.Command) {
+			t.Errorf("the %s lacks the command: %v", format, err)
 		}
 	}
 }
