@@ -1,6 +1,8 @@
 package model
 
 import (
+	"slices"
+
 	tea "github.com/charmbracelet/bubbletea"
 
 	"bookscope/internal/live"
@@ -21,7 +23,19 @@ type action struct {
 }
 
 // actions lists them all, in the menu's order.
-func actions() []action {
+var actions []action
+
+func init() { actions = listActions() } // since the menu, which is one of them, lists them
+
+// actionOf returns the row of an action, or an empty one.
+func actionOf(name keymap.Action) action {
+	if i := slices.IndexFunc(actions, func(a action) bool { return a.Action == name }); i >= 0 {
+		return actions[i]
+	}
+	return action{do: func(*Model) {}}
+}
+
+func listActions() []action {
 	all := []action{
 		{keymap.Buy, "trade", "Buy", "Buy at market: take the best asks, one after another.", func(m *Model) { m.live.Trade(sim.Bids) }},
 		{keymap.Sell, "trade", "Sell", "Sell at market: take the best bids, one after another.", func(m *Model) { m.live.Trade(sim.Asks) }},

@@ -40,7 +40,7 @@ func (m *Model) entries() (all []entry) {
 			add("lesson", text.Safe(filepath.Base(file.Path)), "", "Your file: "+file.Title, func() { m.openLesson(file.Path, 0) })
 		}
 	}
-	for _, a := range actions() {
+	for _, a := range actions {
 		if a.Action != keymap.Menu {
 			add(a.group, a.name, keys(a.Action), strings.Replace(a.about, " at market:", fmt.Sprintf(" %d at market:", m.live.Size), 1), func() { m.act(a.Action) })
 		}

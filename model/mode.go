@@ -83,8 +83,7 @@ func (m *Model) act(action keymap.Action) {
 
 // guard keeps a stray key from the market while a mode is open, and reports whether it did.
 func (m *Model) guard(k key, mode string) bool {
-	i := slices.IndexFunc(actions(), func(a action) bool { return a.Action == k.action })
-	stray := i >= 0 && !k.clicked && slices.Contains([]string{"trade", "time", "tune", "rule"}, actions()[i].group) && k.action != keymap.Pause
+	stray := !k.clicked && k.action != keymap.Pause && slices.Contains([]string{"trade", "time", "tune", "rule"}, actionOf(k.action).group)
 	if stray {
 		m.say("That key does nothing while " + mode + ". " + keyFor(keymap.Close) + " leaves.")
 	}

@@ -2,6 +2,7 @@ package model
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 	"strings"
 
@@ -135,8 +136,8 @@ func (v *visit) hints(m *Model) []views.Hint {
 		return hints
 	}
 	// With no keyboard, the task and the menu need buttons.
-	if i := slices.IndexFunc(actions(), func(a action) bool { return a.Action == v.scene().Try }); i >= 0 && v.scene().Try != keymap.Menu {
-		hints = slices.Insert(hints, 0, m.hint(actions()[i].name, 0, v.scene().Try))
+	if try := v.scene().Try; try != "" && try != keymap.Menu {
+		hints = slices.Insert(hints, 0, m.hint(actionOf(try).name, 0, try))
 	}
 	return append(hints, m.hint("menu", 1, keymap.Menu))
 }
@@ -159,6 +160,9 @@ func (v *visit) show(m *Model, f *views.Frame) {
 	f.Lesson = &views.Lesson{
 		Lesson: v.lesson.Title, Number: v.index + 1, Of: len(v.lesson.Scenes), Title: cmp.Or(s.Title, v.lesson.Title), Text: s.Text,
 		Task: s.Task(m.options.Keys), Answer: s.Answer, Answered: v.answered, Withheld: v.withheld(), Show: s.Show, Point: s.Point, Try: s.Try,
+	}
+	if m.options.Touch && s.Try != "" {
+		f.Lesson.Task = strings.TrimSpace(fmt.Sprintf("%s Tap [%s] %s", s.Question, actionOf(s.Try).name, s.Prompt))
 	}
 	if v.reached {
 		f.Lesson.Answer = "✓ " + cmp.Or(s.Answer, "You have done it.")

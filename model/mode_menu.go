@@ -25,13 +25,13 @@ var groups = []struct {
 	name, about string
 	kinds       []string
 }{
-	{"Lessons", "The tour, other lessons, and your own.", []string{"lesson"}},
-	{"Trading", "Buy and sell, limit orders, your account and the ladder.", []string{"trade"}},
+	{"Lessons", "The tour, more lessons, and your own.", []string{"lesson"}},
+	{"Trading", "Orders, your account and the ladder.", []string{"trade"}},
 	{"Markets", "Presets, rules and other models.", []string{"preset", "rule", "model"}},
-	{"Parameters", "Set any parameter or the seed, undo, or fit a record.", []string{"tune", "set"}},
-	{"Plots", "Every plot and table, pins and theory.", []string{"plot", "curve"}},
+	{"Parameters", "Set one or the seed, undo, or fit.", []string{"tune", "set"}},
+	{"Plots", "Plots and tables, pins and theory.", []string{"plot", "curve"}},
 	{"Map", "One result over two parameters.", []string{"map"}},
-	{"Time", "Pause, step, go back, and change the speed.", []string{"time"}},
+	{"Time", "Pause, step, go back, change speed.", []string{"time"}},
 	{"Screen", "Zoom, panels and colours.", []string{"view", "look"}},
 	{"Program", "Save, export, help and quit.", []string{"program"}},
 }

@@ -16,11 +16,7 @@ func (watching) key(m *Model, k key) bool {
 	if k.action == "" && len(k.Runes) == 1 && !k.Paste {
 		m.say(layoutHint(k.Runes[0]))
 	}
-	for _, a := range actions() {
-		if a.Action == k.action {
-			a.do(m)
-		}
-	}
+	actionOf(k.action).do(m)
 	return true
 }
 
@@ -68,13 +64,16 @@ func (watching) hints(m *Model) []views.Hint {
 	if m.live.Book.Record != nil {
 		return m.usualHints(m.hint("jump", 6, keymap.Jump), m.hint("fit", 4, keymap.Fit))
 	}
+	if m.options.Touch && m.frame.Trading.Size > 0 { // a trader with no keys should not need the menu for each order
+		return m.usualHints(m.hint("buy", 0, keymap.Buy), m.hint("sell", 0, keymap.Sell), m.hint("close", 3, keymap.ClosePosition))
+	}
 	return m.usualHints(m.hint("presets", 7, keymap.NextPreset), m.hint("tour", 2, keymap.Tour))
 }
 
 var arrows = []keymap.Action{keymap.Previous, keymap.Next, keymap.Lower, keymap.Raise}
 
 func (m *Model) usualHints(more ...views.Hint) []views.Hint {
-	hints := []views.Hint{m.hint("pause", 4, keymap.Pause), m.hint("tune", 2, arrows...), m.hint("plots", 5, keymap.NextPlot)}
+	hints := []views.Hint{m.pauseHint(), m.hint("tune", 2, arrows...), m.hint("plots", 5, keymap.NextPlot)}
 	if m.single() || m.frame.Width < 80 {
 		hints = append(hints, m.hint("panel", 0, keymap.NextPanel))
 	}
@@ -83,4 +82,11 @@ func (m *Model) usualHints(more ...views.Hint) []views.Hint {
 
 func (m *Model) andAlways(hints ...views.Hint) []views.Hint {
 	return append(hints, m.hint("menu", 1, keymap.Menu), m.hint("help", 0, keymap.Help), m.hint("quit", 3, keymap.Quit))
+}
+
+func (m *Model) pauseHint() views.Hint {
+	if m.live.Paused && m.options.Touch { // where it is a button, and the key's name does not say more
+		return m.hint("resume", 4, keymap.Pause)
+	}
+	return m.hint("pause", 4, keymap.Pause)
 }

@@ -86,7 +86,7 @@ func (z *zoom) hints(m *Model) []views.Hint {
 	case f.Lesson != nil:
 		return []views.Hint{m.hint("back to the scene", 0, keymap.Close)}
 	case m.focus == views.PlotPanel && f.Table != nil && f.Table.Offer != "":
-		return m.andAlways(m.hint(f.Table.Offer, 0, keymap.Type), m.hint("pause", 4, keymap.Pause), back)
+		return m.andAlways(m.hint(f.Table.Offer, 0, keymap.Type), m.pauseHint(), back)
 	case m.focus != views.PlotPanel || f.Table != nil:
 		return m.usualHints(back)
 	case f.Map != nil:

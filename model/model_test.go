@@ -75,7 +75,7 @@ func TestParameterKeys(t *testing.T) {
 
 func TestEveryActionIsHandled(t *testing.T) {
 	for _, key := range keymap.Default().Actions() {
-		if !slices.ContainsFunc(actions(), func(a action) bool { return a.Action == key }) {
+		if actionOf(key).Action != key {
 			t.Errorf("%s does nothing", key)
 		}
 	}

@@ -33,7 +33,7 @@ func Arrange(f *Frame) Layout {
 
 	boxed := (l.Single || narrow) && f.Focus == ParamsPanel || !l.Single && large
 	if !boxed && len(f.Rows) > 0 && (!f.Zoomed || f.Focus != PlotPanel) {
-		l.slider = rest.cutBottom(count(f.Touch && !low && slices.Contains(f.Rows, f.Chosen)))
+		l.slider = rest.cutBottom(2 * count(f.Touch && !low && slices.Contains(f.Rows, f.Chosen)))
 		l.strip = rest.cutBottom(min(stripRows(f), 1+count(f.Height >= 32 && !f.Market.Alone)))
 	}
 	l.alarms = rest.cutBottom(min(len(alarmLines(f)), rest.H-4))

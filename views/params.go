@@ -103,7 +103,7 @@ func listSlots(f *Frame, inside Rect) []Slot {
 		symbols, words = max(symbols, f.Theme.width(q.Symbol)), max(words, f.Theme.width(q.Words))
 	}
 	// A narrow panel has each slider under its parameter, and a thumb needs room.
-	beneath := inside.W < symbols+words+24 && inside.H >= 6
+	beneath := inside.W < symbols+words+30 && inside.H >= 6
 	least := max(1+count(beneath), 3*count(f.Touch && inside.H >= 12))
 	rows := f.Rows[max(0, min(slices.Index(f.Rows, f.Chosen)+2, len(f.Rows))-inside.H/least):]
 	rows = rows[:min(len(rows), inside.H/least)]

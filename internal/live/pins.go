@@ -36,7 +36,8 @@ func (s *Session) Pin() {
 		pin.Number = pins[i].Number
 		pins = slices.Delete(pins, i, i+1)
 	}
-	s.Pins = append(pins, Pin{pin, s.Book.Seed})
+	pins = append(pins, Pin{pin, s.Book.Seed})
+	s.Pins = pins
 	s.Message = fmt.Sprintf("Pinned as %d of %d. %s", len(s.beside)+pin.Number, len(s.beside)+maxPins, advice)
 }
 
