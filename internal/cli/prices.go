@@ -194,8 +194,9 @@ func (a *app) comparePrices(ctx context.Context, m market, p sim.Params, seed ui
 	a.lagTable("τ (rows)", []lagColumn{
 		{"mean square move", m.report.Curves[stats.MSDLast]}, {"H(τ)", m.report.Curves[stats.Hurst]}, {"model's H(τ)", modelled.Curves[stats.Hurst]},
 	})
-	a.stdout.line("\n" + trend.Judge(m.report).String() + "\n")
-	sources := chart.Sources{Params: p, Long: modelled, LongLabel: "model", Real: m.report, RealLabel: m.name}
+	verdict := trend.Judge(m.report)
+	a.stdout.line("\n" + verdict.String() + "\n")
+	sources := chart.Sources{Params: p, Long: modelled, LongLabel: "model", Real: m.report, RealLabel: m.name, RealTrend: chart.Reading{Headline: verdict.Headline()}}
 	a.plot(sources.Plot(chart.HurstPlot))
 	return nil
 }
