@@ -54,7 +54,8 @@ func TestTheMapHasRoundTicksAKeyToItsColoursAndItsHighestPoint(t *testing.T) {
 	for _, row := range rows[2 : keyRow-top-1] {
 		labels = append(labels, strings.Fields(glyphs(row[1:11]))...)
 	}
-	labels = slices.DeleteFunc(append(labels, strings.Fields(glyphs(axis))...), func(s string) bool { return !strings.ContainsAny(s, "0123456789") })
+	labels = append(labels, strings.Fields(glyphs(axis))...)
+	labels = slices.DeleteFunc(labels, func(s string) bool { return !strings.ContainsAny(s, "0123456789") })
 	if uneven := func(s string) bool { return len(strings.Trim(s, "0.")) > 1 }; len(labels) < 7 || slices.ContainsFunc(labels, uneven) {
 		t.Errorf("the ticks are %v", labels)
 	}

@@ -7,7 +7,9 @@ import (
 )
 
 // blankGlyphs mark the cells of a map that have no value.
-var blankGlyphs = map[chart.Blank]rune{chart.Absent: '·', chart.Unclear: '~', chart.RunsAway: '╱', chart.Starved: '○', chart.Invalid: '×'}
+var blankGlyphs = map[chart.Blank]rune{
+	chart.Absent: '·', chart.Unclear: '~', chart.RunsAway: '╱', chart.Starved: '○', chart.Invalid: '×',
+}
 
 // mapShape returns where a map's cells go, and the rows for its key.
 func mapShape(t *Theme, m *chart.Map, panel Rect) (cells, key Rect) {
