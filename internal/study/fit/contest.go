@@ -112,7 +112,7 @@ func (c *contender) consider(ctx context.Context, x []float64, seed uint64, step
 // needs less.
 func (c *contender) allowance(perDial int64) int64 {
 	if c.book == dense && c.variant == plain {
-		perDial /= 3
+		perDial /= 2
 	}
 	return perDial * int64(len(c.dials))
 }
@@ -146,9 +146,16 @@ func (c *contender) play(ctx context.Context, explore, refine int64, seed uint64
 
 func byScore(a, b *contender) int { return cmp.Compare(a.best.score(), b.best.score()) }
 
-// bySimplicity is byScore, but each parameter must earn its place.
+// bySimplicity is byScore, but each parameter must earn its place. Fleeting
+// orders are not the paper's, and must also take a fifth off the score.
 func bySimplicity(a, b *contender) int {
-	price := func(c *contender) float64 { return c.best.score()*c.best.score() + 4e-5*float64(c.intricacy()) }
+	price := func(c *contender) float64 {
+		score := c.best.score()
+		if c.variant == fleeting {
+			score /= 0.8
+		}
+		return score*score + 4e-5*float64(c.intricacy())
+	}
 	return cmp.Compare(price(a), price(b))
 }
 

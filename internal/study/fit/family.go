@@ -93,8 +93,8 @@ func newFamily(record stats.Report, rule sim.Rule, b book, v variant) *family {
 	}
 	pace = math.Log(pace / mostRate(f.base))
 	add("delta", -12, pace+0.5, 7, rate)
-	if v == fleeting {
-		add("fleeting", -5, 0, 4, chance)
+	if v == fleeting { // from a tenth, or it would only crowd out its plain twin
+		add("fleeting", -2.2, 0, 4, chance)
 	}
 	if b == dense { // where the spread runs away unless lasting deposits outpace α
 		add("alpha", -8, 1, 6, func(p sim.Params, x float64) float64 { return p.Delta * (1 - p.Fleeting) * logistic(x) })

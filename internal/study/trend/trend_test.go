@@ -78,7 +78,7 @@ func TestAWalkWithBurstsOfVolatilityIsSeldomCalledATrend(t *testing.T) {
 	}
 }
 
-// A drift of 0.1 gives H a peak of 0.56, and 0.12 of 0.58: as weak as a real stock's.
+// A drift of 0.1 gives H a peak of 0.555, and 0.12 of 0.573: as weak as a real stock's.
 func TestWeakTrendsAreFoundAndNeverDenied(t *testing.T) {
 	for _, c := range []struct {
 		speed float64
