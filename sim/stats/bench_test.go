@@ -51,6 +51,9 @@ func measured(p sim.Params, wanted ...stats.Name) func(*testing.B) {
 	}
 }
 
+// fittedDay is a book such as a fit to a real day runs.
+const fittedDay = "rule=iii alpha=.0086 alpha1=.0072 delta=.109 delta1=.098 p=.0246 bulk=.7 eta=.0002 c0=31.3 c1=.0435 fleeting=.59"
+
 // BenchmarkStep sets the engine, with all statistics on, against the textbook
 // engine with none. One op is one step.
 func BenchmarkStep(b *testing.B) {
@@ -63,6 +66,7 @@ func BenchmarkStep(b *testing.B) {
 		{"ii", with(func(p *sim.Params) { p.Rule = sim.RuleII })},
 		{"iii", with(func(p *sim.Params) { p.Rule = sim.RuleIII })},
 		{"figure6", with(func(p *sim.Params) { p.Rule, p.Alpha, p.Bulk, p.Eta, p.C0, p.C1 = sim.RuleConst, 0, 0.68, 0.01, 2, 3 })},
+		{"fitted", cited(sim.Exclusion, strings.Fields(fittedDay)...)},
 		{"maslov", cited(sim.Maslov)},
 		{"bak", cited(sim.Bak)},
 		{"willmann", cited(sim.Willmann)},
