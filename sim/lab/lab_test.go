@@ -198,6 +198,12 @@ func TestAlarms(t *testing.T) {
 		rates(sim.RuleIV, 0.5, 0.5, 0.01): "running away", feedback(0, 0.5): "running away", starved: "starved",
 		rates(sim.RuleIV, 0.49999, 0.5, 0.01): "", rates(sim.RuleIV, 1, 1, 0.01): "", rates(sim.RuleIV, 0, 0, 0.01): "",
 	}
+	for p, want := range map[sim.Params]string{
+		rates(sim.RuleIV, 0.26, 0.5, 0.01): "Lower f", rates(sim.RuleIV, 0.23, 0.5, 0.01): "",
+		rates(sim.RuleConst, 0.29, 0.5, 0): "Lower f", rates(sim.RuleConst, 0.26, 0.5, 0): "", // market orders take some fleeting ones
+	} {
+		cases[halfFleeting(p)] = want
+	}
 	pinned := rates(sim.RuleIV, 0.6, 0.5, 0) // its bids stay against the wall
 	pinned.Wall = true
 	cases[pinned] = ""

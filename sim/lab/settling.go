@@ -20,8 +20,11 @@ func Settling(p sim.Params, r stats.Report) bool {
 		return true
 	}
 	if p.Model == sim.Exclusion && p.Eta == 0 && !p.Wall {
-		ages := p.C0+p.C1 > 0                                              // the price keeps breaking into the full far book, ever more rarely
-		if ages || p.Rule.Redraws() && steps*p.P < leastSpans*leastSpans { // rare draws of α above δ carry the spread
+		// Trends leave gaps that little fills, and break into the full far book ever more rarely.
+		ages := p.C0+p.C1 > 0 && p.Rule != sim.RuleConst && p.Bulk <= 2*p.Delta
+		// Rare draws of α above δ carry the spread.
+		waits := p.Dense() && p.Rule.Redraws() && steps*p.P < leastSpans*leastSpans
+		if ages || waits {
 			return true
 		}
 	}

@@ -25,10 +25,12 @@ func watch(before, p sim.Params, seed uint64, see func(stats.Report)) {
 	}
 }
 
-// Of the 150 or so intervals of two errors that are shown, 95% should hold the
+// Of the 230 or so intervals of two errors that are shown, 95% should hold the
 // long-run value. The bound of 88% is three deviations less, as a seed's are related.
 func TestErrorsAreHonestOnceABookHasSettled(t *testing.T) {
 	statistical(t)
+	wide := sim.Default()
+	wide.C0 = 10
 	var shown, held, hidden, hiddenHeld float64
 	for _, c := range []struct {
 		before, p sim.Params
@@ -37,6 +39,8 @@ func TestErrorsAreHonestOnceABookHasSettled(t *testing.T) {
 		{sim.Default(), sim.Default(), true},
 		{sim.Default(), sparse(), true},
 		{sparse(), rates(sim.RuleConst, 0.2, 0.25, 0), true},
+		{sim.Default(), amazon(), true},
+		{sim.Default(), wide, false},
 		{rates(sim.RuleIV, 0.7, 0.5, 0.01), sim.Default(), false},
 		{sim.Default(), rates(sim.RuleIV, 0.496, 0.5, 0.01), false},
 		{sim.Default(), feedback(0, 0.68), false},
