@@ -41,8 +41,8 @@ export function watchKeys(send: Send) {
     last = key;
     if (browsers) return;
     e.preventDefault();
-    if (onButton && key === "esc") canvas.focus();
-    else send({ Key: key });
+    if (key === "esc") canvas.focus();
+    if (!onButton || key !== "esc") send({ Key: key });
   });
   addEventListener("paste", (e) => {
     if (ours(e)) send({ Paste: e.clipboardData?.getData("text") ?? "" });

@@ -25,7 +25,7 @@ func (s *screen) open(flags ...[]string) *Opened {
 	if slices.ContainsFunc(all, func(flag string) bool { return strings.HasPrefix(flag, "--config=") }) || s.keys == nil {
 		s.keys = options.Keys
 	}
-	options.Keys = s.keys
+	options.Keys, s.data = s.keys, options.DataFlags
 	s.show(options)
 	if !strings.Contains(remarks, "warning: ") { // the screen says what was read
 		return &Opened{}
@@ -35,7 +35,6 @@ func (s *screen) open(flags ...[]string) *Opened {
 
 // openLink opens the defaults in place of a bad link.
 func (s *screen) openLink(link string) *Opened {
-	s.data = nil
 	opened := s.open(flagsOf(link))
 	if opened.Fault != "" {
 		opened.Fault = "This link has a fault, so the defaults are shown.\n" + opened.Fault
@@ -114,10 +113,8 @@ func (s *screen) openData(name string, f Files) *Opened {
 		if f.As != "" && f.As != kind {
 			continue
 		}
-		data := append(words(f.Flags), "--"+kind+"="+name)
-		opened := s.open(s.setup(), data)
+		opened := s.open(s.setup(), words(f.Flags), []string{"--" + kind + "=" + name})
 		if opened.Fault == "" {
-			s.data = data
 			return opened
 		}
 		faults = append(faults, opened.Fault)

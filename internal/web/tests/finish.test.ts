@@ -98,5 +98,5 @@ test("a screen reader is told of a result, and not of steps", async ({ page }) =
   await expect(page.locator("[aria-live]").filter({ hasText: /step \d|\d steps/ })).toHaveCount(0);
   await page.keyboard.press("t");
   await expect(page.locator("[aria-live]").filter({ hasText: "A market is a row of offers" })).toHaveCount(1);
-  await expect(page.getByRole("button", { name: "next" })).toHaveCount(1);
+  await expect(page.getByRole("button", { name: "leave" })).toHaveCount(1);
 });

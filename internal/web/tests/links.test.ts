@@ -21,13 +21,15 @@ test("the address follows the state, and gives the same run", async ({ page }) =
   async function quotesAfter100() {
     await page.keyboard.press(">");
     await expect(page.locator("#header")).toContainText("step 100");
-    return page.locator("#header").innerText();
+    return (await page.locator("#header").innerText()).match(/spread.*ask [\d.]+/)?.[0];
   }
   await open(page, "preset=sparse&paused");
   await page.keyboard.press("2");
+  await page.keyboard.press("r"); // a link starts afresh
   await expect(page).toHaveURL(/rule=ii&.*seed=\d+/);
   const [link, first] = [page.url().split("#")[1], await quotesAfter100()];
   await open(page, link);
+  expect(first).toContain("Best bid");
   expect(await quotesAfter100()).toBe(first);
 
   await page.evaluate(() => location.assign("#lesson=tour"));

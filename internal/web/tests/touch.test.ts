@@ -21,11 +21,11 @@ test("the tour is finished by touch, with every task done", async ({ page }) => 
   for (let scene = 1; scene <= scenes; scene++) {
     await expect(title).toContainText(`, ${scene} of`);
     const tasked = scene < scenes && (await task.innerText()).includes("Press [");
-    // The first button does the task, and "answer" gives way to "next" once it is done.
+    // The first other button does the task, and "answer" gives way to "next" once it is done.
     await expect(async () => {
       if (!tasked) return;
-      const first = (await button(page, "place").count()) ? "place" : await page.locator("nav button").first().innerText();
-      await tap(page, first);
+      const labels = await page.locator("nav button").allInnerTexts();
+      await tap(page, labels.includes("place") ? "place" : labels.filter((label) => !["answer", "next"].includes(label))[0]);
       await expect(button(page, "next")).toBeVisible({ timeout: 1000 });
     }).toPass({ intervals: [0], timeout: 90_000 });
     if (await button(page, "answer").count()) await tap(page, "answer");
