@@ -69,3 +69,23 @@ func TestAStepBeginsByWithdrawingExactlyTheFleetingOrders(t *testing.T) {
 		}
 	})
 }
+
+func TestAFleetingOrdersMarkStaysWithThatOrderAndThatCopy(t *testing.T) {
+	e := New(Params{Fleeting: 1}, 1, 0)
+	e.Take(Asks)
+	e.Take(Asks)
+	e.depositInFront(Bids)
+	copied := e.Clone()
+
+	e.trade(Bids, Taken)
+	e.params.Fleeting = math.SmallestNonzeroFloat64
+	e.depositInFront(Bids) // on the same tick, and it lasts
+	e.params.Fleeting = 1
+	e.depositInFront(Bids)
+
+	e.withdrawFleeting()
+	copied.withdrawFleeting()
+	if e.Bid() != 1 || copied.Bid() != 0 {
+		t.Errorf("the best bid is %d, and %d in the copy", e.Bid(), copied.Bid())
+	}
+}
