@@ -25,7 +25,8 @@ func (r *Result) ShapeNoise() float64 {
 	var squares float64
 	for i, q := range r.Quantities {
 		if q.Lag == 0 {
-			squares += math.Pow(q.Record.Err/q.Record.Value, 2)
+			relative := q.Record.Err / q.Record.Value
+			squares += relative * relative
 			continue
 		}
 		// An error in the slope up to this lag parts the moves before it from the rest.

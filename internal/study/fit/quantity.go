@@ -25,22 +25,23 @@ type measure struct {
 	part        part
 	lags        []float64 // or a single 0
 	label       string
+	short       string // the label in a narrow panel
 	subject     string
 	under, over string // what it is when the model has too little, or too much
 	read        func(r stats.Report, name stats.Name, lag float64) (stats.Estimate, bool)
 }
 
-var lags, once = []float64{1, 4, 16, 64, 256, 1024}, []float64{0}
+var lags, exponentLags, once = []float64{1, 4, 16, 64, 256, 1024}, []float64{1, 4, 16, 32, 64}, []float64{0}
 
 var measures = []*measure{
-	{stats.HurstMid, exponent, []float64{1, 4, 16, 32, 64}, "H of the mid price", "H of the mid price", "", "", pointAt},
-	{stats.Hurst, exponent, []float64{1, 4, 16, 32, 64}, "H of the last price", "H of the last price", "", "", pointAt},
-	{stats.SpreadMean, aside, once, "mean spread, s = ask − bid − 1", "", "", "", value},
-	{stats.MSDMid, term, lags, "rms move of the mid price", "the mid price's move", "small", "large", rootAt},
-	{stats.MSDLast, term, lags, "rms move of the last price", "the last price's move", "small", "large", rootAt},
-	{stats.SpreadMean, term, once, "mean of s + 1, or ask − bid", "ask − bid", "small", "large", meanWidth},
-	{spreadDeviation, term, once, "standard deviation of s", "the spread's scatter", "small", "large", deviation},
-	{stats.Trades, term, once, "trades a step", "the rate of trades", "low", "high", value},
+	{stats.HurstMid, exponent, exponentLags, "H of the mid price", "H of mid", "", "", "", pointAt},
+	{stats.Hurst, exponent, exponentLags, "H of the last price", "H of last", "", "", "", pointAt},
+	{stats.SpreadMean, aside, once, "mean spread, s = ask − bid − 1", "mean spread s", "", "", "", value},
+	{stats.MSDMid, term, lags, "rms move of the mid price", "mid move", "the mid price's move", "small", "large", rootAt},
+	{stats.MSDLast, term, lags, "rms move of the last price", "last move", "the last price's move", "small", "large", rootAt},
+	{stats.SpreadMean, term, once, "mean of s + 1, or ask − bid", "mean of s + 1", "ask − bid", "small", "large", meanWidth},
+	{spreadDeviation, term, once, "standard deviation of s", "s.d. of s", "the spread's scatter", "small", "large", deviation},
+	{stats.Trades, term, once, "trades a step", "trades a step", "the rate of trades", "low", "high", value},
 }
 
 func (m *measure) ofLastPrice() bool { return m.name == stats.MSDLast || m.name == stats.Hurst }
@@ -111,15 +112,12 @@ func (q Quantity) Label() string {
 	return q.measure.label
 }
 
-var shorter = strings.NewReplacer("rms move of the ", "", "H of the", "H of", "standard deviation", "s.d.", ", s = ask − bid − 1", " s", ", or ask − bid", "")
-
 // ShortLabel is Label for a narrow panel. A move is the root mean square.
 func (q Quantity) ShortLabel() string {
-	price := " move, τ"
-	if q.measure.part == exponent {
-		price = ", τ"
+	if q.Lag > 0 {
+		return fmt.Sprintf("%s, τ %g", q.measure.short, q.Lag)
 	}
-	return strings.Replace(shorter.Replace(q.Label()), " price, τ =", price, 1)
+	return q.measure.short
 }
 
 // leastRatio stands in for a model value of 0, so that a misfit is always finite.
@@ -179,7 +177,7 @@ func (q Quantity) String() string {
 	subject, ratio := q.measure.subject, q.Ratio()
 	switch {
 	case q.measure.part == exponent:
-		return fmt.Sprintf("%s at τ = %g is %.2f for the record's %.2f", subject, q.Lag, q.Model.Value, q.Record.Value)
+		return fmt.Sprintf("%s at τ = %g is %.2f for the record's %.2f", q.measure.label, q.Lag, q.Model.Value, q.Record.Value)
 	case q.Lag == 1:
 		subject += " in a step"
 	case q.Lag > 1:
