@@ -6,8 +6,10 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"bookscope/internal/config"
 	"bookscope/keymap"
 	"bookscope/sim"
+	"bookscope/views"
 )
 
 func TestWhateverNamesAKeyCanBeClicked(t *testing.T) {
@@ -78,11 +80,14 @@ func TestTheTourCanBeFinishedByButtonsAlone(t *testing.T) {
 	s.Update(keymap.Tour)
 	for presses := 0; s.visit() != nil && presses < 100; presses++ {
 		s.lacks("Enlarge the window")
+		if shown := views.Arrange(&s.frame).Panels[views.PlotPanel].H > 0; shown != s.visit().scene().Shows(config.Plot) {
+			t.Errorf("the plot is shown: %v\n%s", shown, s.text())
+		}
 		switch v := s.visit(); {
 		case find[*aiming](s.modes) != nil:
 			s.Update(keymap.Type)
 		case v.scene().Goal != nil && !v.reached:
-			s.Update(s.frame.Hints[0].Actions[0])
+			s.Update(s.frame.Hints[1].Actions[0])
 			s.compute(1e5)
 		default:
 			s.Update(keymap.NextPreset)

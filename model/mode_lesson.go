@@ -137,7 +137,7 @@ func (v *visit) hints(m *Model) []views.Hint {
 	}
 	// With no keyboard, the task and the menu need buttons.
 	if try := v.scene().Try; try != "" && try != keymap.Menu {
-		hints = slices.Insert(hints, 0, m.hint(actionOf(try).name, 0, try))
+		hints = slices.Insert(hints, 1, m.hint(actionOf(try).name, 0, try))
 	}
 	return append(hints, m.hint("menu", 1, keymap.Menu))
 }

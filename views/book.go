@@ -42,7 +42,7 @@ func shapeBook(f *Frame, panel Rect) bookShape {
 	scene := f.Lesson
 	large := scene != nil && !scene.Shows(historyPart) && !scene.Shows(plotPart) && rest.H >= 8
 	s.account = rest.cutBottom(count(f.Trading.Summary != nil && rest.H >= 3))
-	s.story = rest.cutBottom(count(rest.H >= 3))
+	s.story = rest.cutBottom(count(rest.H >= 3) + count(large && rest.W < 76))
 	if large {
 		s.pitch = 4 + 4*count(rest.W >= 150)
 		rows := min(max(6, rest.H/2), rest.H-3)

@@ -91,14 +91,13 @@ func (l *Layout) dashboard(rest Rect, f *Frame, large bool) {
 // history goes between them if a lesson asks for it, or if there is room.
 func (l *Layout) stack(rest Rect, f *Frame) {
 	shows := func(p Panel) bool { return f.Lesson.Shows(partNames[p]) }
-	last := f.Focus
-	if last == BookPanel || !shows(last) {
+	last, asked := f.Focus, f.Lesson != nil && f.Lesson.Show != nil
+	if last == BookPanel || !shows(last) || asked {
 		last = []Panel{BookPanel, HistoryPanel, PlotPanel, PlotPanel}[count(shows(HistoryPanel))+2*count(shows(PlotPanel))]
 	}
 	if last != BookPanel && shows(BookPanel) && rest.H >= 11 {
 		l.Panels[BookPanel] = rest.cutTop(5 + count(f.Trading.Summary != nil))
 	}
-	asked := f.Lesson != nil && f.Lesson.Show != nil
 	if last == PlotPanel && shows(HistoryPanel) && (rest.H >= 25 || asked && rest.H >= 18) {
 		l.Panels[HistoryPanel] = rest.cutTop(rest.H * 3 / 8)
 	}

@@ -43,7 +43,7 @@ func drawStory(a area, f *Frame) {
 			a.button(a.W-a.width(hint), a.W, 0, keymap.Slower)
 		}
 	case len(parts) > 0:
-		a.line(0, 0, strings.Join(parts, " · "), plain)
+		a.lines(a.within(strings.Join(parts, " · "), a.H), plain)
 	case f.Market.Price == nil:
 		a.line(0, 0, "no order came or went", faint)
 	}
