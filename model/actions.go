@@ -106,7 +106,7 @@ func listActions() []action {
 		{keymap.Tour, "lesson", "Start or leave the tour", "One idea at a time, from your first trade to the Hurst plot.", (*Model).toggleTour},
 		{keymap.AddScene, "lesson", "Add a scene", "Add the present screen, with your words, to a lesson's file of your own.", (*Model).addScene},
 		{keymap.Save, "program", "Save settings", "Write the parameters, seed and keys to a new file.", (*Model).save},
-		{keymap.Export, "program", "Export the page", "Write the plot, map or table as pictures and as numbers.", (*Model).export},
+		{keymap.Export, "program", "Export the page", "Write the plot, map or table as SVG, as PNG for slides, and as CSV.", (*Model).export},
 		{keymap.Mouse, "program", "Mouse", "Give the mouse to the terminal, for selecting text, or take it back.", (*Model).toggleMouse},
 		{keymap.Menu, "program", "Menu", "Find any preset, plot, look or action by typing.", (*Model).openMenu},
 		{keymap.Help, "program", "Help", "List the keys.", func(m *Model) { m.push(&help{page: 1}) }},

@@ -58,9 +58,22 @@ func (m *Model) addScene() {
 		}
 		scene.Text = typed
 		name, err := m.options.AddScene(scene.Setup())
-		m.report("Added to "+name+". The menu plays it, under Lessons.", "Not added: ", err)
+		m.report("Added to "+name+m.afterAdding(name), "Not added: ", err)
 		return err == nil
 	}})
+}
+
+// afterAdding ends the message on a scene that was added to a file.
+func (m *Model) afterAdding(name string) string {
+	if m.options.Folder != "" {
+		if _, err := config.LoadLesson(name); err != nil {
+			return ", which has a fault: " + err.Error()
+		}
+	}
+	if m.live.Book.Summary() != nil {
+		return ", without your trades. The menu plays it, under Lessons."
+	}
+	return ". The menu plays it, under Lessons."
 }
 
 // scene returns the present screen as a scene.

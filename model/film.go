@@ -6,7 +6,6 @@ import (
 
 	"bookscope/internal/config"
 	"bookscope/internal/parallel"
-	"bookscope/keymap"
 )
 
 // A film's frames last this long, and it presses a key this often.
@@ -50,16 +49,10 @@ func (f *filmer) play(s *config.Scene) {
 	if s.Try == "" && s.Answer == "" {
 		return
 	}
-	const patience = 30 // keys, for a goal that this key does not reach
 	for presses := 0; s.Try != "" && (presses == 0 || s.Goal != nil && !f.visit.answered && presses < patience); presses++ {
 		f.begin()
-		f.act(s.Try)
+		f.try(s.Try)
 		f.pass(filmKey)
-		if find[*aiming](f.modes) != nil { // a limit order takes a second key
-			f.pass(time.Second)
-			f.act(keymap.Type)
-			f.pass(filmKey)
-		}
 	}
 	f.visit.answered = f.visit.answered || s.Answer != "" && s.Goal == nil
 	f.pass(reading(s.Answer) + time.Second)

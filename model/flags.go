@@ -3,6 +3,8 @@ package model
 import (
 	"strings"
 	"unicode"
+
+	"bookscope/internal/live"
 )
 
 // Flags returns the command line's flags that open the screen as it is now, less
@@ -18,8 +20,12 @@ func (m *Model) Flags() []string {
 // command returns the command line that makes the present page again.
 func (m *Model) command() string {
 	words := append([]string{"bookscope"}, m.live.Flags()...)
-	if find[*visit](m.modes) == nil {
+	if v := find[*visit](m.modes); v == nil {
 		words = append(words, m.options.DataFlags...)
+	} else {
+		for _, pin := range v.scene().Pins {
+			words = append(words, live.Run(pin).Flag())
+		}
 	}
 	for i, word := range words {
 		if strings.ContainsFunc(word, func(r rune) bool {

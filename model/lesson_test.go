@@ -187,15 +187,15 @@ func TestAFilmKeepsItsPaceBetweenWholeSteps(t *testing.T) {
 	}
 }
 
-func TestNextShowsTheConclusionOfAnUnfinishedTask(t *testing.T) {
+func TestNextDoesAnUnfinishedTaskAndShowsItsConclusion(t *testing.T) {
 	s := newScreen(t, sim.Default())
 	s.press("t n")
-	s.shows("1 of ", "A buy takes the cheapest ask")
+	s.shows("1 of ", "A buy takes the cheapest ask", "✕")
 	s.lacks("✓")
-	s.press("b")
-	s.shows("✓ A buy takes")
-	s.press("n")
-	s.shows("2 of ")
+	s.press("enter enter n n")
+	s.shows("3 of ", "Three empty ticks", "spread 3")
+	s.press("nn nn nn")
+	s.shows("With no position", "Position 0")
 }
 
 func TestALecturerWritesASceneAndPlaysItWithoutARestart(t *testing.T) {

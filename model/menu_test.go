@@ -11,7 +11,7 @@ import (
 
 func TestTheMenuFindsThings(t *testing.T) {
 	for words, want := range map[string]string{
-		"sparse": "Preset sparse", "preset figure6": "Preset figure6", "autoc": "▸ Autocorrelation", "maslov": "model maslov",
+		"sparse": "Preset sparse", "numbers": "Ladder", "trading sell": "sold 8", "preset figure6": "Preset figure6", "autoc": "▸ Autocorrelation", "maslov": "model maslov",
 		"raise alpha": "α 0.45", "ascii": "alpha market orders", "buy": "bought 8", "paper": "Maslov's", "delta": "δ [_]",
 	} {
 		s := newScreen(t, sim.Default())

@@ -24,6 +24,7 @@ type visit struct {
 	index    int
 	answered bool
 	reached  bool // the goal
+	helped   bool // the program did the task
 
 	ownModes  stack
 	ownChoice choice
@@ -64,7 +65,7 @@ func (m *Model) openLesson(path string, index int) {
 
 // open sets a scene up from scratch.
 func (v *visit) open(m *Model, index int) {
-	v.index, v.answered, v.reached = index, false, false
+	v.index, v.answered, v.reached, v.helped = index, false, false, false
 	s := v.scene()
 	m.modes, m.choice = stack{watching{}, v}, newChoice()
 	for _, name := range slices.Backward(slices.Concat([]string{s.Point}, s.Show)) {
@@ -108,16 +109,42 @@ func (v *visit) key(m *Model, k key) bool {
 	switch {
 	case k.action == keymap.PreviousPreset:
 		v.open(m, max(v.index-1, 0))
-	case k.action != keymap.NextPreset:
+	case k.action != keymap.NextPreset && (k.action != keymap.Type || len(m.rows()) > 0): // with nothing to type, enter goes on
 		return false
 	case v.withheld():
-		v.answered = true
+		v.demonstrate(m)
 	case v.index+1 == len(v.lesson.Scenes):
 		m.pop(v)
 	default:
 		v.open(m, v.index+1)
 	}
 	return true
+}
+
+// demonstrate does the task, so that its conclusion is true of the screen, and shows that.
+// A goal that the long run must measure would keep the reader waiting, and gets one key.
+func (v *visit) demonstrate(m *Model) {
+	s := v.scene()
+	v.answered, v.helped = true, true
+	for presses := 0; s.Try != "" && presses < patience && !v.reached; presses++ {
+		m.try(s.Try)
+		v.judge(m, stats.Report{})
+		if s.Goal == nil || s.Goal.Measured() {
+			break
+		}
+	}
+}
+
+// patience is the most keys for a goal that this key does not reach.
+const patience = 30
+
+// try does a scene's action. A limit order takes a second key.
+func (m *Model) try(action keymap.Action) {
+	m.act(action)
+	if aim := find[*aiming](m.modes); aim != nil {
+		m.act(keymap.Type)
+		m.pop(aim)
+	}
 }
 
 // withheld reports whether the key for the next scene first gives this one's conclusion.
@@ -164,7 +191,7 @@ func (v *visit) show(m *Model, f *views.Frame) {
 	if m.options.Touch && s.Try != "" {
 		f.Lesson.Task = strings.TrimSpace(fmt.Sprintf("%s Tap [%s] %s", s.Question, actionOf(s.Try).name, s.Prompt))
 	}
-	if v.reached {
+	if v.reached && !v.helped {
 		f.Lesson.Answer = "✓ " + cmp.Or(s.Answer, "You have done it.")
 	}
 	if s.Try == keymap.Buy || s.Try == keymap.Sell {

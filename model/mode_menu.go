@@ -36,6 +36,15 @@ var groups = []struct {
 	{"Program", "Save, export, help and quit.", []string{"program"}},
 }
 
+func groupOf(e entry) string {
+	for _, g := range groups {
+		if slices.Contains(g.kinds, e.Group) {
+			return g.name
+		}
+	}
+	return ""
+}
+
 func (m *Model) openMenu() {
 	u := &menu{line: newLine(), all: m.entries(), group: -1}
 	u.filter()
@@ -115,10 +124,10 @@ func (u *menu) filter() {
 		return
 	}
 	rank := func(e entry) (rank int) {
-		name, group, about := fold(e.Name), fold(e.Group), fold(e.About)
+		name, group, about := fold(e.Name), fold(e.Group+" "+groupOf(e)), fold(e.About)
 		for _, word := range words {
 			i := slices.Index([]bool{
-				name == strings.Join(words, " "), len(word) > 2 && strings.HasPrefix(group, word), strings.Contains(" "+name, " "+word),
+				name == strings.Join(words, " "), len(word) > 2 && strings.Contains(" "+group, " "+word), strings.Contains(" "+name, " "+word),
 				strings.Contains(" "+about, " "+word), strings.Contains(name+" "+about, word),
 			}, true)
 			if i < 0 {

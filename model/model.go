@@ -60,10 +60,11 @@ type Options struct {
 	ExportTable func(name string, t chart.Table) (string, error)
 	AddScene    func(scene string) (string, error)
 
-	Plot  string // the page to start on, by its name in a lesson
-	Order int64  // the size of a market order, if not the usual one
-	Map   string // the map's axes and result, as "alpha,p,hurst_peak"
-	Touch bool   // see views.Frame
+	Plot  string   // the page to start on, by its name in a lesson
+	Order int64    // the size of a market order, if not the usual one
+	Map   string   // the map's axes and result, as "alpha,p,hurst_peak"
+	Pins  []string // long runs to pin, each as "rule=iii,p=0.1,seed=7"
+	Touch bool     // see views.Frame
 
 	Folder     string   // whose lessons the menu lists, if any
 	LessonPath string   // the file or name that Lesson came from
@@ -97,6 +98,11 @@ func New(o Options) *Model {
 		m.live.Show(page)
 	}
 	m.live.ChooseMap(o.Map)
+	for _, written := range o.Pins {
+		if run, err := live.ParseRun(written); err == nil {
+			m.live.PinRun(run)
+		}
+	}
 	m.live.Size = cmp.Or(o.Order, m.live.Size)
 	m.say(cmp.Or(m.live.Message, o.Greeting))
 	switch {

@@ -421,3 +421,18 @@ func TestEveryModelHasTheWholeScreen(t *testing.T) {
 	s.resize(160, 48)
 	s.shows("1 willmann", "2 maslov", "3 bak")
 }
+
+func TestTheFlagsBringPinsBack(t *testing.T) {
+	s := newScreen(t, sim.Default())
+	s.press("3 P")
+	s.compute(1e4)
+	s.press("m 4")
+	const pin = "rule=iii,p=0.02,seed=7"
+	if flags := s.Flags(); !slices.Contains(flags, "--pin="+pin) {
+		t.Fatalf("the flags are %q", flags)
+	}
+	again := newScreen(t, sim.Default(), func(o *Options) { o.Pins = []string{pin} })
+	if got := again.live.Pinned(); !slices.Equal(got, s.live.Pinned()) {
+		t.Errorf("%+v is pinned", got)
+	}
+}

@@ -2,6 +2,7 @@ package model
 
 import (
 	"fmt"
+	"math/rand/v2"
 	"os"
 	"path/filepath"
 	"strings"
@@ -113,4 +114,25 @@ func TestARecordWithoutTradesNeverWaitsForData(t *testing.T) {
 			s.lacks("oo little data")
 		}
 	}
+}
+
+func TestADoubtAboutARecordStaysOnScreen(t *testing.T) {
+	file := "bid,ask\n"
+	for i, random, price := 0, rand.New(rand.NewPCG(1, 2)), 5000; i < 3000; i++ {
+		price += random.IntN(3) - 1 + 2000*map[bool]int{true: 1}[i == 1500]
+		file += fmt.Sprintf("%d,%d\n", price, price+2)
+	}
+	path := filepath.Join(t.TempDir(), "jump.csv")
+	if err := os.WriteFile(path, []byte(file), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	r, err := record.Read(t.Context(), path, record.Options{}, nil)
+	if err != nil {
+		t.Fatal(err)
+	}
+	s := newScreen(t, sim.Default(), func(o *Options) { o.Record = r })
+	s.shows("! in the mid price")
+	s.press("A")
+	s.shows("! in the mid price")
+	replaying(t, 5000).lacks("! ")
 }

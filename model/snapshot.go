@@ -32,6 +32,9 @@ func (m *Model) snapshot() {
 	if r := s.Book.Record; r != nil {
 		f.Market.Name, f.Market.Clock, f.Market.Price, f.Notice = r.Name, r.Clock(now.Time), r.Price, m.withKeys(s.MisfitLine())
 	}
+	if p := s.Book.Params; m.chosen.Name == "alpha" && p.Alpha == 0 && p.Delta > 0 {
+		f.Tip = "At α 0 there are still trades: a new order that reaches the other side crosses."
+	}
 	if f.Table != nil {
 		f.Table.More = keyFor(keymap.Zoom) + " zooms, for the rest"
 	}

@@ -1,6 +1,7 @@
 package views
 
 import (
+	"slices"
 	"strings"
 
 	"bookscope/internal/text"
@@ -41,7 +42,7 @@ func shapeBook(f *Frame, panel Rect) bookShape {
 	rest, s := panel.inside(), bookShape{}
 	scene := f.Lesson
 	large := scene != nil && !scene.Shows(historyPart) && !scene.Shows(plotPart) && rest.H >= 8
-	s.account = rest.cutBottom(count(f.Trading.Summary != nil && rest.H >= 3))
+	s.account = rest.cutBottom(min(f.accountRows(), max(rest.H-2, 0)))
 	s.story = rest.cutBottom(count(rest.H >= 3) + count(large && rest.W < 76))
 	if large {
 		s.pitch = 4 + 4*count(rest.W >= 150)
@@ -247,7 +248,16 @@ func drawDepth(a area, f *Frame, step int) {
 	a.label((book.Window.cellOf(book.Bid)+book.Window.cellOf(book.Ask))*step/2-len(label)/2, 0, label, faint)
 }
 
+// accountRows gives a narrow screen a row for the latest deal, and another for the position.
+func (f *Frame) accountRows() int {
+	return count(f.Trading.Summary != nil) * (1 + count(f.Width < 80 && f.Height >= 24))
+}
+
 func drawAccount(a area, summary []string) {
+	if i := slices.IndexFunc(summary, func(s string) bool { return strings.HasPrefix(s, "position") }); a.H > 1 && i > 0 {
+		drawAccount(a.at(Rect{a.X, a.Y + 1, a.W, 1}), summary[i:])
+		summary = summary[:i]
+	}
 	items := make([]item, len(summary))
 	for i, text := range summary {
 		items[i] = item{text: text, fg: mineInk, rank: i + 2*count(strings.HasPrefix(text, "slippage"))}

@@ -96,7 +96,7 @@ func (l *Layout) stack(rest Rect, f *Frame) {
 		last = []Panel{BookPanel, HistoryPanel, PlotPanel, PlotPanel}[count(shows(HistoryPanel))+2*count(shows(PlotPanel))]
 	}
 	if last != BookPanel && shows(BookPanel) && rest.H >= 11 {
-		l.Panels[BookPanel] = rest.cutTop(5 + count(f.Trading.Summary != nil))
+		l.Panels[BookPanel] = rest.cutTop(5 + f.accountRows())
 	}
 	if last == PlotPanel && shows(HistoryPanel) && (rest.H >= 25 || asked && rest.H >= 18) {
 		l.Panels[HistoryPanel] = rest.cutTop(rest.H * 3 / 8)

@@ -103,7 +103,7 @@ func TestAFlagOrNothingIsNoFilesName(t *testing.T) {
 
 func TestEveryFlagCompletesWhatItTakes(t *testing.T) {
 	// Any other kind of value is a file or one of a list.
-	free := []string{"N", "X", "TIME", "K/N", "WxH", "COLUMN=VALUE", "X,Y,RESULT"}
+	free := []string{"N", "X", "TIME", "K/N", "SETTINGS", "WxH", "COLUMN=VALUE", "X,Y,RESULT"}
 	eachFlag(func(words string, c *cobra.Command, f *pflag.Flag) {
 		offer, ok := c.GetFlagCompletionFunc(f.Name)
 		if f.Value.Type() == "bool" {

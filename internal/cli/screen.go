@@ -131,6 +131,14 @@ func addPageFlags(c *cobra.Command, o *model.Options) {
 		o.Map = written
 		return live.CheckMap(written)
 	}}, "map", "the parameters across and up the map, and what colours it")
+	c.Flags().Var(&parsed{kind: "SETTINGS", parse: func(written string) error {
+		if len(o.Pins) == config.MaxPins {
+			return fmt.Errorf("can be given %d times at most", config.MaxPins)
+		}
+		o.Pins = append(o.Pins, written)
+		_, err := live.ParseRun(written)
+		return err
+	}}, "pin", "pin the curve of other settings, such as rule=iii,p=0.1,seed=7; may be repeated")
 	o.Order = live.DefaultSize
 	countFlag(c, &o.Order, "order", 1, live.MaxSize, "the size of your market orders, and of the buy whose aftermath is plotted")
 }

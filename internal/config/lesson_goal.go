@@ -69,6 +69,11 @@ func (g *Goal) String() string {
 	return fmt.Sprintf("%s %s %v", g.name, g.relation, g.bound)
 }
 
+// Measured reports whether the goal is judged by a long run.
+func (g *Goal) Measured() bool {
+	return !slices.Contains([]string{"runaway", "spread", "position", "orders"}, g.name) && sim.Lookup(g.name) == nil
+}
+
 // possible reports whether a market could reach the goal: whether a parameter's range allows it,
 // and whether a count is asked to be whole.
 func (g *Goal) possible(p sim.Params) bool {

@@ -119,6 +119,11 @@ func (s *Session) Jobs() []Job {
 	for _, other := range s.beside {
 		tasks = append(tasks, other)
 	}
+	for _, pin := range s.Pins {
+		if pin.run != nil {
+			tasks = append(tasks, pin.run)
+		}
+	}
 	var jobs []Job
 	for _, task := range tasks {
 		if task == nil {

@@ -70,6 +70,8 @@ func (o limitOrder) apply(t *Timeline) {
 			t.news = "Your " + at + " reached the other side, and traded at " + price(ev.Price) + "."
 		case ev.Kind == sim.Blocked && t.Params.Wall && o.Side == sim.Asks:
 			t.news = "Blocked: the asks are a fixed wall, and none can be added."
+		case ev.Kind == sim.Blocked && t.Params.Dense():
+			t.news = "Blocked: " + price(o.Price) + " is taken. This book is full, so only the spread has empty ticks; the preset sparse has gaps."
 		case ev.Kind == sim.Blocked:
 			t.news = "Blocked: " + price(o.Price) + " is taken, and a tick holds one order. Choose an empty one."
 		}

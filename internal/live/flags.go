@@ -23,23 +23,61 @@ func (s *Setup) Flags() (flags []string) {
 		preset = lab.Presets()[0]
 	}
 	add(preset.Params != sim.Default(), "preset", preset.Name)
-	for _, q := range sim.Table {
-		value := q.Text(p)
-		if q.IsAuto(p) {
-			value = "auto"
-		}
-		add(q.Used(p) && q.From(p, preset.Params) != p, q.Name, value)
+	for _, change := range changes(p, preset.Params) {
+		flags = append(flags, strings.TrimSuffix("--"+change, "=true"))
 	}
 	add(true, "seed", strconv.FormatUint(s.Book.Seed, 10))
 	add(s.Page != PageOf(preset.Plot) || s.Book.Record != nil, "plot", s.Page.Name)
 	if c := s.mapChoice.resolve(p); s.mapChoice != (mapChoice{}) {
 		add(true, "map", c.x.Name+","+c.y.Name+","+c.result.Name)
 	}
+	for _, run := range s.ownPins() {
+		flags = append(flags, run.Flag())
+	}
 	add(s.Size != DefaultSize, "order", strconv.FormatInt(s.Size, 10))
 	add(s.Speed == FlatOut, "speed", "max")
 	add(s.Speed != FlatOut && s.Speed != DefaultSpeed, "speed", strconv.FormatInt(s.Speed, 10))
 	add(s.Paused, "paused", "true")
 	return flags
+}
+
+// changes lists the parameters in force that differ from others, as NAME=VALUE.
+func changes(p, from sim.Params) (all []string) {
+	for _, q := range sim.Table {
+		switch {
+		case !q.Used(p) || q.From(p, from) == p:
+		case q.IsAuto(p):
+			all = append(all, q.Name+"=auto")
+		default:
+			all = append(all, q.Name+"="+q.Text(p))
+		}
+	}
+	return all
+}
+
+// Flag returns the flag that pins a run.
+func (r Run) Flag() string {
+	return "--pin=" + strings.Join(append(changes(r.Params, sim.Default()), fmt.Sprint("seed=", r.Seed)), ",")
+}
+
+// ParseRun reads the value of that flag: how a run differs from the defaults, with seed 1.
+func ParseRun(written string) (r Run, err error) {
+	r = Run{sim.Default(), 1}
+	for part := range strings.SplitSeq(written, ",") {
+		name, value, _ := strings.Cut(strings.TrimSpace(part), "=")
+		switch q := sim.Lookup(name); {
+		case q != nil:
+			r.Params, err = q.Parse(r.Params, value)
+		case name == "seed":
+			r.Seed, err = strconv.ParseUint(value, 10, 64)
+		default:
+			err = strconv.ErrSyntax
+		}
+		if err != nil {
+			return r, fmt.Errorf("must be parameters and values, as in rule=iii,p=0.1,seed=7, and %s is not one", text.Quote(part))
+		}
+	}
+	return r, r.Params.Validate()
 }
 
 // CheckMap says what is wrong with a map's axes and result, written as "alpha,p,hurst_peak".

@@ -30,7 +30,7 @@ func (s *Session) misfitTable(long stats.Report) *chart.Table {
 	for _, q := range c.Rows() {
 		table.Rows = append(table.Rows, []string{q.ShortLabel(), text.Number(q.Record.Value, 3), text.Number(q.Model.Value, 3), q.Gap()})
 	}
-	table.Notes = []string{s.verdict.String() + "."}
+	table.Notes = []string{s.verdict.String()}
 	if result := s.fitted(); result != nil {
 		table.Notes = result.Findings()
 	}
@@ -54,7 +54,7 @@ func (s *Session) MisfitLine() string {
 		return fmt.Sprintf("Fitting: %.0f%%. %s stops, and keeps the best so far.", 100*s.Fitting.Value.Progress, Key("fit"))
 	}
 	if s.Alone() {
-		return s.verdict.Headline + ". " + Key("fit") + " fits the model to it."
+		return s.verdict.Headline() + ". " + Key("fit") + " fits the model to it."
 	}
 	c := s.comparison(s.background().report())
 	switch {

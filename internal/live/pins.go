@@ -13,12 +13,13 @@ const maxPins = 3
 type Pin struct {
 	chart.Pin
 	Seed uint64
+	run  *Task[LongRun] // that is still to give its report, if it came from a flag
 }
 
 // Pin keeps the long run. It takes the place and number of a pin of the same
 // parameters or, if all are taken, of the oldest.
 func (s *Session) Pin() {
-	pin := chart.Pin{Params: s.Book.Params, Report: s.background().report(), Origin: fmt.Sprintf("seed %d", s.Book.Seed), Number: 1}
+	pin := chart.Pin{Params: s.Book.Params, Report: s.background().report(), Number: 1}
 	if pin.Report.Steps == 0 {
 		s.Message = "The long run has no curve yet. Try again in a moment."
 		return
@@ -36,7 +37,7 @@ func (s *Session) Pin() {
 		pin.Number = pins[i].Number
 		pins = slices.Delete(pins, i, i+1)
 	}
-	pins = append(pins, Pin{pin, s.Book.Seed})
+	pins = append(pins, Pin{Pin: pin, Seed: s.Book.Seed})
 	s.Pins = pins
 	s.Message = fmt.Sprintf("Pinned as %d of %d. %s", len(s.beside)+pin.Number, len(s.beside)+maxPins, advice)
 }
@@ -55,10 +56,21 @@ func (s *Session) Pinned() (runs []Run) {
 	for _, other := range s.beside {
 		runs = append(runs, other.Run)
 	}
+	return append(runs, s.ownPins()...)
+}
+
+func (s *Setup) ownPins() (runs []Run) {
 	for _, pin := range slices.SortedFunc(slices.Values(s.Pins), func(a, b Pin) int { return a.Number - b.Number }) {
 		runs = append(runs, Run{pin.Params, pin.Seed})
 	}
 	return runs
+}
+
+// PinRun pins a long run that has yet to be made, if there is room.
+func (s *Session) PinRun(run Run) {
+	if len(s.Pins) < maxPins {
+		s.Pins = append(s.Pins, Pin{chart.Pin{Params: run.Params, Number: len(s.Pins) + 1}, run.Seed, newLongRun(run.Params, run.Seed, s.Repeatable)})
+	}
 }
 
 // allPins returns a lesson's pins, and then the user's.
@@ -68,7 +80,10 @@ func (s *Session) allPins() []chart.Pin {
 		pins = append(pins, chart.Pin{Params: run.Params, Report: run.Value.Report})
 	}
 	for _, pin := range s.Pins {
-		pin.Number += len(s.beside)
+		if pin.run != nil {
+			pin.Report = pin.run.Value.Report
+		}
+		pin.Number, pin.Origin = pin.Number+len(s.beside), fmt.Sprintf("%d steps, seed %d", pin.Report.Steps, pin.Seed)
 		pins = append(pins, pin.Pin)
 	}
 	return pins

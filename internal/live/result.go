@@ -56,7 +56,7 @@ func (s *Session) sources() *chart.Sources {
 		known.LongLabel = p.Model.String()
 	}
 	if known.RealLabel != "" {
-		known.RealTrend = s.verdict
+		known.RealTrend = chart.Reading{Headline: s.verdict.Headline(), Detail: "; " + s.verdict.Reason}
 	}
 	if s.Alone() {
 		known.Long, known.LongLabel, known.Theory = stats.Report{}, "", theory.Result{}
@@ -96,11 +96,14 @@ func (s *Session) Watch() Result {
 	return r
 }
 
-// Alarms says what is wrong with the book, or with the real prices beside it.
+// Alarms says what is wrong with the book, or with the real data beside it.
 func (s *Session) Alarms() []string {
-	evidence := s.background().report()
-	evidence.Widening = evidence.Widening || s.bookReport.Widening && !s.Book.traded
-	alarms := lab.Alarms(s.Book.Params, evidence)
+	var alarms []string
+	if !s.Alone() {
+		evidence := s.background().report()
+		evidence.Widening = evidence.Widening || s.bookReport.Widening && !s.Book.traded
+		alarms = lab.Alarms(s.Book.Params, evidence)
+	}
 	if s.own == nil && s.real.Doubt != "" {
 		alarms = append(alarms, s.real.Doubt)
 	}

@@ -23,7 +23,7 @@ type Real struct {
 	Record *record.Record // to replay
 	Prices stats.Report
 	Label  string // of Prices
-	Doubt  string // why their curve may mislead
+	Doubt  string // why the data may mislead
 }
 
 // Setup is what the user has set up. A lesson puts it aside and brings it back.
@@ -60,7 +60,7 @@ type Session struct {
 	experiment *experiment
 
 	real    Real
-	verdict chart.Reading // on its trends
+	verdict trend.Verdict // on it
 	own     *Setup        // the user's, during a lesson
 	beside  []besideRun
 
@@ -95,10 +95,9 @@ func New(o Start) *Session {
 	}
 	data := o.Real.Prices
 	if o.Real.Record != nil {
-		data = o.Real.Record.Report()
+		data, s.real.Doubt = o.Real.Record.Report(), o.Real.Record.Doubt()
 	}
-	v := trend.Judge(data)
-	s.verdict = chart.Reading{Headline: v.Headline(), Detail: ": " + v.Reason}
+	s.verdict = trend.Judge(data)
 	s.tuned = o.Params != sim.Default()
 	s.open(o.Params, o.Seed)
 	return s

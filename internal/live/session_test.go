@@ -124,3 +124,19 @@ func TestAKeyAndItsOppositeComeBackToTheSameValue(t *testing.T) {
 		}
 	}
 }
+
+func TestAPinFromAFlagGetsItsCurve(t *testing.T) {
+	s := open(sim.Default())
+	s.Repeatable = true
+	run, err := ParseRun("p=0.1, seed=3")
+	s.PinRun(run)
+	work(s)
+	if err != nil || !slices.ContainsFunc(s.Result().Plot.Series, func(c chart.Series) bool { return c.Label == "with p 0.1" && strings.HasSuffix(c.Settings, "seed 3") }) {
+		t.Errorf("no such curve: %v", err)
+	}
+	for _, bad := range []string{"", "q=1", "p", "p=7", "seed=-1"} {
+		if _, err := ParseRun(bad); err == nil {
+			t.Errorf("%q is accepted", bad)
+		}
+	}
+}

@@ -35,11 +35,11 @@ func (r *Record) measure(ctx context.Context) error {
 	if r.uncounted {
 		delete(r.report.Values, stats.Trades)
 	}
+	r.checkEnds()
 	doubt := cmp.Or(anomaly.ImpossibleH(r.report.Curves[stats.HurstMid]), anomaly.ImpossibleH(r.report.Curves[stats.Hurst]))
 	if doubt != "" {
 		r.alarm(doubt)
 	}
-	r.checkEnds()
 	if r.Levels > 1 && r.Lot > 0 {
 		r.warn("depth counts sizes rather than orders, and only in the best %s", text.Count(r.Levels, "level"))
 	}

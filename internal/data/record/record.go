@@ -67,11 +67,12 @@ type Record struct {
 
 	grid
 	rows
-	steps  []int32 // the row that each step shows
-	starts []int64 // the time of the first step and of each after a break, if they follow the clock
-	breaks []int   // the steps that follow a gap or a halt
-	report stats.Report
-	causes int // how many of the warnings, at their head, name a fault in the file that may explain the others
+	steps   []int32 // the row that each step shows
+	starts  []int64 // the time of the first step and of each after a break, if they follow the clock
+	breaks  []int   // the steps that follow a gap or a halt
+	report  stats.Report
+	causes  int // how many of the warnings, at their head, name a fault in the file that may explain the others
+	alarmed bool
 }
 
 // Read reads the record at path, and its twin if it has one. progress may be nil.
@@ -137,8 +138,19 @@ func (r *Record) warn(format string, args ...any) {
 	r.Warnings = append(r.Warnings, fmt.Sprintf(format, args...))
 }
 
-// alarm puts a warning ahead of all but the causes.
-func (r *Record) alarm(warning string) { r.Warnings = slices.Insert(r.Warnings, r.causes, warning) }
+// alarm is warn for what may change the results. It goes ahead of all but the causes.
+func (r *Record) alarm(warning string) {
+	r.Warnings = slices.Insert(r.Warnings, r.causes, warning)
+	r.alarmed = true
+}
+
+// Doubt returns the gravest warning, if any says that the results may mislead.
+func (r *Record) Doubt() string {
+	if r.causes > 0 || r.alarmed {
+		return r.Warnings[0]
+	}
+	return ""
+}
 
 // Rows returns the number of steps: the rows that were kept, or the samples by the clock.
 func (r *Record) Rows() int64 { return int64(len(r.steps)) }

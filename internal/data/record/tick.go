@@ -56,7 +56,7 @@ func (r *Record) toTicks(tick float64) (err error) {
 		r.prices[i] = math.Round(r.ticks(price))
 	}
 	if doubt != "" {
-		r.warn("%s", doubt)
+		r.alarm(doubt)
 	}
 	if off.N > 0 {
 		r.warn("quotes are off the tick of %g in %s (%s), and are rounded away from the spread",

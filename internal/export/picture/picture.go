@@ -106,6 +106,9 @@ func basis(o chart.Origin) string {
 	if o.Unfinished {
 		return "From " + text.Grouped(o.Steps) + " steps of an unfinished run"
 	}
+	if o.Steps == 0 { // as a map from exact theory
+		return "Finished, with no steps measured"
+	}
 	return "From " + text.Grouped(o.Steps) + " steps; finished"
 }
 
