@@ -11,7 +11,9 @@ import (
 	"github.com/muesli/termenv"
 
 	"bookscope/internal/live"
+	"bookscope/internal/terminal/cells"
 	"bookscope/internal/terminal/glyph"
+	"bookscope/internal/terminal/termtest"
 	"bookscope/views"
 )
 
@@ -92,7 +94,7 @@ func TestGoldenFrames(t *testing.T) {
 	}
 }
 
-// matches compares the screen with a golden frame, and sees that a film could draw it.
+// matches compares the screen with a golden frame, as text and as cells, and sees that a film could draw it.
 func (s screen) matches(name string) {
 	s.t.Helper()
 	path, got := filepath.Join("testdata", name+".ansi"), s.View()+"\n"
@@ -108,6 +110,11 @@ func (s screen) matches(name string) {
 	if got != string(want) {
 		what := map[bool]string{true: "colours", false: "glyphs"}[ansi.Strip(got) == ansi.Strip(string(want))]
 		s.t.Errorf("the %s differ from %s; if that is meant, run go test ./model -remake\ngot\n%swant\n%s", what, path, got, want)
+	}
+	drawn := cells.NewGrid(s.frame.Width, s.frame.Height)
+	s.Draw(drawn.Set)
+	if !drawn.Equal(termtest.Grid(s.View(), s.frame.Width, s.frame.Height)) {
+		s.t.Error("Draw gives other cells than a terminal shows for View")
 	}
 	for _, r := range strings.ReplaceAll(s.text(), "\n", "") {
 		if !glyph.CanDraw(r) {

@@ -426,7 +426,7 @@ func TestTheFlagsBringPinsBack(t *testing.T) {
 	s := newScreen(t, sim.Default())
 	s.press("3 P")
 	s.compute(1e4)
-	s.press("m 4")
+	s.press("m 4 R")
 	const pin = "rule=iii,p=0.02,seed=7"
 	if flags := s.Flags(); !slices.Contains(flags, "--pin="+pin) {
 		t.Fatalf("the flags are %q", flags)
@@ -434,5 +434,22 @@ func TestTheFlagsBringPinsBack(t *testing.T) {
 	again := newScreen(t, sim.Default(), func(o *Options) { o.Pins = []string{pin} })
 	if got := again.live.Pinned(); !slices.Equal(got, s.live.Pinned()) {
 		t.Errorf("%+v is pinned", got)
+	}
+}
+
+func TestTheFlagsHoldWhatHasChanged(t *testing.T) {
+	for keys, want := range map[string]string{
+		"space":                       "--seed=7",
+		"space + ] tab":               "--seed=7 --plot=exponent --order=16 --speed=100",
+		"+++++++ v right":             "--wall --seed=7 --speed=max --paused",
+		"n V":                         "--model=maslov --seed=7 --paused",
+		"A t A":                       "--alpha=0.45 --seed=7 --paused --lesson=tour",
+		"/ across: space delta enter": "--seed=7 --plot=map --map=delta,p,hurst_peak --paused",
+	} {
+		s := newScreen(t, sim.Default())
+		s.press(keys)
+		if got := strings.Join(s.Flags(), " "); got != want {
+			t.Errorf("after %q: %s, want %s", keys, got, want)
+		}
 	}
 }

@@ -140,3 +140,27 @@ func TestAPinFromAFlagGetsItsCurve(t *testing.T) {
 		}
 	}
 }
+
+func TestALessonsPinsGoWithIt(t *testing.T) {
+	s := open(sim.Default())
+	s.Stage(Stage{Params: sim.Default(), Page: Pages[0], Size: 1, Paused: true, Beside: []Run{{preset("sparse"), 1}}})
+	during := len(s.Result().Sources.Pins)
+	s.Unstage()
+	if after := len(s.Result().Sources.Pins); during != 1 || after != 0 {
+		t.Errorf("%d pins in the lesson, and %d after it", during, after)
+	}
+}
+
+// Only buyers act, so an ask in the spread is soon taken.
+func TestARestingOrderIsBookedAtItsPrice(t *testing.T) {
+	p := sim.Default()
+	p.P = 0
+	s := open(p)
+	s.SetSize(4)
+	s.Trade(sim.Bids) // at 1, 2, 3 and 4
+	s.Place(chart.Order{Side: sim.Asks, Price: 4})
+	s.StepBy(100)
+	if a := &s.Book.Account; a.Position != 3 || a.realised() != 4-2.5 {
+		t.Errorf("a position of %d, with %g realised", a.Position, a.realised())
+	}
+}

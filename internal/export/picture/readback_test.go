@@ -128,3 +128,21 @@ func TestATablesCellsStandInTheirRowsAndColumns(t *testing.T) {
 		t.Errorf("got\n%s", got)
 	}
 }
+
+func TestAnErrorBarIsAsLongAsItsError(t *testing.T) {
+	p := &chart.Plot{Y: chart.Axis{Include: []float64{0, 10}}}
+	p.Add(chart.Series{Role: chart.Long, Points: stats.Curve{{X: 1, Y: 3}, {X: 2, Y: 5, Err: 2}, {X: 3, Y: 7}}})
+	picture, err := png.Decode(written(t, func(w io.Writer) error { return Write(w, p, "png") }))
+	if err != nil {
+		t.Fatal(err)
+	}
+	points, bar := blots(picture, colours[0]), 0
+	for y := range picture.Bounds().Dy() {
+		if red, _, blue, _ := picture.At(points[1].X, y).RGBA(); blue > red+0x3000 {
+			bar++
+		}
+	}
+	if want := points[0].Y - points[2].Y; max(bar-want, want-bar) > 4 {
+		t.Errorf("the bar has %d pixels, and its neighbours at either end are %d apart", bar, want)
+	}
+}
