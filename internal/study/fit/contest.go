@@ -36,10 +36,17 @@ const (
 
 func (s *Search) scaled(work int64) int64 { return int64(s.spec.Effort * float64(work)) }
 
-// entrants returns the best of some families, as many as the round takes.
+// entrants returns the best of some families, as many as the round takes. While
+// it explores, it also takes the cheap ones, which many near twins could crowd out.
 func (r round) entrants(from []*contender) []*contender {
 	constant, changing := leaders(from, true), leaders(from, false)
-	return slices.Concat(constant[:min(r.constant, len(constant))], changing[:min(r.changing, len(changing))])
+	field := slices.Concat(constant[:min(r.constant, len(constant))], changing[:min(r.changing, len(changing))])
+	for _, c := range changing {
+		if r.explore > 0 && c.cheap() && !slices.Contains(field, c) {
+			field = append(field, c)
+		}
+	}
+	return field
 }
 
 // compete plays the rounds.
@@ -109,10 +116,13 @@ func (c *contender) consider(ctx context.Context, x []float64, seed uint64, step
 }
 
 // allowance returns a family's work. The dense book's steps are so cheap that it
-// needs less.
+// needs less, and Poisson events in a book with gaps take longer than they count.
 func (c *contender) allowance(perDial int64) int64 {
-	if c.book == dense && c.variant == plain {
+	switch {
+	case c.cheap():
 		perDial /= 2
+	case c.book != dense && c.variant == poisson:
+		perDial = perDial * 3 / 5
 	}
 	return perDial * int64(len(c.dials))
 }

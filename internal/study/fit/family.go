@@ -117,6 +117,8 @@ func newFamily(record stats.Report, rule sim.Rule, b book, v variant) *family {
 
 func (f *family) constant() bool { return f.base.Rule == sim.RuleConst }
 
+func (f *family) cheap() bool { return f.book == dense && f.variant == plain }
+
 // start returns the place about which the search begins.
 func (f *family) start() []float64 {
 	x := make([]float64, len(f.dials))
