@@ -15,10 +15,11 @@ let cell = 1;
 export function device(): Device {
   const { width, height } = part("stage").getBoundingClientRect();
   // Type grows with the display and not with the window, so that the browser's zoom still changes it.
-  const usual = Math.max(8, Math.min(screen.width / 142, screen.height / 80));
-  // It gives up a little to reach 80 columns by 24 rows, and whatever it must to reach 40 by 10.
+  const short = Math.min(screen.width, screen.height);
+  const usual = Math.max(8, touch ? short / 74 : Math.min(screen.width / 142, short / 80));
+  // Unless it is upright, it gives up a little to reach 80 columns by 24 rows, and whatever it must to reach 40 by 10.
   const whole = Math.min(width / 80, height / 48);
-  const size = whole >= 0.85 * usual ? Math.min(usual, whole) : Math.min(usual, width / 40, height / 20);
+  const size = width > height && whole >= 0.85 * usual ? Math.min(usual, whole) : Math.min(usual, width / 40, height / 20);
   const Cell = Math.max(4, Math.floor(size * devicePixelRatio + 0.01));
   const count = (length: number) => Math.max(1, Math.floor((length * devicePixelRatio) / Cell));
   return {

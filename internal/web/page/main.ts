@@ -4,7 +4,7 @@ import { canvas, device, paint, watchDevice } from "./canvas";
 import { element, part, write } from "./dom";
 import { firstLink, folder, keep, noteLesson, showOpened, watchFiles } from "./files";
 import { watchKeys, watchPointer } from "./input";
-import { bytesOf, type FromWorker, type Report, type Send, type ToWorker } from "./messages";
+import type { FromWorker, Report, Send, ToWorker } from "./messages";
 import { showWords, watchControls } from "./words";
 
 const stopped = element("stopped", HTMLDialogElement);
@@ -26,6 +26,7 @@ function start() {
   worker.onmessage = ({ data }: MessageEvent<FromWorker>) => {
     if ("report" in data) show(JSON.parse(data.report));
     else if ("file" in data) keep(data.file);
+    else if ("font" in data) document.fonts.add(new FontFace("bookscope", data.font));
     else crash(data.crash);
   };
   post({ program: part("program").textContent ?? "" });
@@ -48,7 +49,7 @@ function crash(detail: string) {
   if (worker) stop("bookscope has crashed.", `#${link}\n${detail}`);
 }
 
-function show({ Frame, Words, Opened, Font, Quit }: Report) {
+function show({ Frame, Words, Opened, Quit }: Report) {
   if (Frame) {
     paint(Frame);
     if (!part("loading").hidden) performance.mark("first frame");
@@ -61,7 +62,6 @@ function show({ Frame, Words, Opened, Font, Quit }: Report) {
     follow(Words.Link);
   }
   if (Opened) showOpened(Opened);
-  if (Font) document.fonts.add(new FontFace("bookscope", bytesOf(Font)));
   if (Quit) stop("bookscope has stopped.");
 }
 

@@ -40,12 +40,12 @@ export type Words = {
   Lesson: string;
 };
 export type Opened = { Fault: string; Remarks: string; Data: string };
-export type Report = { Frame?: Frame; Words?: Words; Opened?: Opened; Font?: string; Quit?: true };
+export type Report = { Frame?: Frame; Words?: Words; Opened?: Opened; Quit?: true };
 
 export type Bytes = Uint8Array<ArrayBuffer>;
 export type NamedFile = { name: string; bytes: Bytes };
 export type ToWorker = { program: string } | { file: NamedFile } | { event: ScreenEvent };
-export type FromWorker = { report: string } | { file: NamedFile } | { crash: string };
+export type FromWorker = { report: string } | { file: NamedFile } | { font: Bytes } | { crash: string };
 
 /** Reads base64, in which Go's JSON has its bytes. */
 export function bytesOf(base64: string): Bytes {

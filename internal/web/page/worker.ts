@@ -1,7 +1,7 @@
 // Runs the program on a thread of its own, so that the page never waits for it.
 
 import { fileSystem, put } from "./folder";
-import type { FromWorker, ToWorker } from "./messages";
+import type { Bytes, FromWorker, ToWorker } from "./messages";
 import { unpack } from "./unpack";
 
 /** From Go's wasm_exec.js, which the builder puts first. */
@@ -21,10 +21,12 @@ const turns = new MessageChannel();
 /** What wasm/main.go calls. It replaces receive. */
 const host = {
   receive: (event: string): unknown => early.push(event),
-  ready: () =>
+  ready(font: Bytes) {
+    post({ font });
     queueMicrotask(() => {
       for (const event of early) host.receive(event);
-    }),
+    });
+  },
   turns,
   report: (report: string) => post({ report }),
 };

@@ -45,7 +45,6 @@ type Report struct {
 	Frame  *Frame  `json:",omitempty"`
 	Words  *Words  `json:",omitempty"`
 	Opened *Opened `json:",omitempty"`
-	Font   []byte  `json:",omitempty"` // for the page's own words
 	Quit   bool    `json:",omitempty"`
 }
 

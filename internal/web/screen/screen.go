@@ -7,7 +7,6 @@ import (
 	"sync/atomic"
 	"time"
 
-	"codeberg.org/go-fonts/dejavu/dejavusansmono"
 	tea "github.com/charmbracelet/bubbletea"
 
 	"bookscope/internal/terminal/cells"
@@ -123,7 +122,6 @@ func (s *screen) draw() <-chan time.Time {
 	if wait := frameTime - time.Since(s.drawn); wait > 0 && !s.awaited {
 		return time.After(wait)
 	}
-	first := s.drawn.IsZero()
 	scheme := s.scheme()
 	s.stale, s.awaited, s.drawn = false, false, time.Now()
 	s.model.Draw(s.grid.Set)
@@ -134,9 +132,6 @@ func (s *screen) draw() <-chan time.Time {
 	s.painting = r.Frame != nil
 	if r.Frame != nil || r.Words != nil {
 		s.report(r)
-	}
-	if first {
-		s.report(Report{Font: dejavusansmono.TTF})
 	}
 	return nil
 }

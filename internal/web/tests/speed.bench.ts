@@ -40,12 +40,11 @@ test("load to first frame", async ({ browser }) => {
   report("load to first frame", times, "1000 ms");
 });
 
-for (const [work, begin] of Object.entries({ "a long run": "", "a filling map": "g" })) {
+for (const [work, plot] of Object.entries({ "a long run": "", "a filling map": "&plot=map" })) {
   test(`key to changed frame beside ${work}`, async ({ page }) => {
     const times = [];
     for (let seed = 1; seed <= 10; seed++) {
-      await open(page, `preset=sparse&seed=${seed}`);
-      if (begin) await page.keyboard.press(begin);
+      await open(page, `preset=sparse&seed=${seed}${plot}`);
       for (let i = 0; i < 30; i++) {
         await page.waitForTimeout(40 + ((i * 7) % 30));
         times.push(await (i % 2 ? timeKey(page, "-", "header", /\b30\/s/) : timeKey(page, "+", "header", /\b100\/s/)));

@@ -9,6 +9,8 @@ import (
 	"sync/atomic"
 	"syscall/js"
 
+	"codeberg.org/go-fonts/dejavu/dejavusansmono"
+
 	"bookscope/internal/web/screen"
 )
 
@@ -24,7 +26,9 @@ func main() {
 	}))
 	var answering atomic.Bool
 	shareThread(host.Get("turns"), &answering)
-	host.Call("ready")
+	font := js.Global().Get("Uint8Array").New(len(dejavusansmono.TTF)) // for the page's own words
+	js.CopyBytesToJS(font, dejavusansmono.TTF)
+	host.Call("ready", font)
 	screen.Run(events, &answering, func(r screen.Report) {
 		data, err := json.Marshal(r)
 		check(err)
