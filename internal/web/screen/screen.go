@@ -9,6 +9,7 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"bookscope/internal/parallel"
 	"bookscope/internal/terminal/cells"
 	"bookscope/keymap"
 	"bookscope/model"
@@ -108,6 +109,7 @@ func run(cmd tea.Cmd, results chan<- tea.Msg, closed <-chan struct{}) {
 		}
 		return
 	}
+	parallel.Breathe() // or a clock that is always due would keep out the keys and the other work
 	select {
 	case results <- msg:
 	case <-closed:

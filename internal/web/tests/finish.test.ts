@@ -64,14 +64,20 @@ test("after quitting or a crash, it starts again where it was", async ({ page })
   await expect(page).toHaveURL(/rule=v&.*seed=7/);
 });
 
+test("flat out, it still answers keys and measures", async ({ page }) => {
+  await open(page, "speed=max&seed=1");
+  await expect(page.locator("#header")).toContainText(/e[6-9] steps/);
+  await page.keyboard.press("Space");
+  await expect(page.locator("#header")).toContainText("paused");
+});
+
 test("a hidden tab does no work", async ({ page }) => {
   const hide = (value: boolean) =>
     page.evaluate((value) => {
       Object.defineProperty(document, "hidden", { value, configurable: true });
       document.dispatchEvent(new Event("visibilitychange"));
     }, value);
-  await open(page, "preset=sparse&speed=max");
-  await page.keyboard.press("g");
+  await open(page, "preset=sparse&speed=max&plot=map");
   // Go wakes only for a turn or a timer.
   const wakings = () =>
     page.workers()[0].evaluate(async () => {
