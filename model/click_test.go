@@ -95,3 +95,10 @@ func TestTheTourCanBeFinishedByButtonsAlone(t *testing.T) {
 	}
 	s.shows("The lesson has ended")
 }
+
+func TestTheWheelTurnsThePlotsDownwards(t *testing.T) {
+	s := newScreen(t, sim.Default())
+	x, y := s.find("Too little")
+	s.Update(tea.MouseMsg{X: x, Y: y, Button: tea.MouseButtonWheelDown})
+	s.shows("Hurst exponent")
+}

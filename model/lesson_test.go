@@ -19,6 +19,7 @@ import (
 	"bookscope/internal/live"
 	"bookscope/keymap"
 	"bookscope/sim"
+	"bookscope/sim/chart"
 )
 
 // inScene opens a scene of a lesson, paused, with its curves drawn.
@@ -209,7 +210,10 @@ func TestALecturerWritesASceneAndPlaysItWithoutARestart(t *testing.T) {
 	s.press(`m P 8 W See space "this". enter`)
 	s.choose("mine.toml")
 	s.complete(s.live.Background.Theory)
-	s.shows(`See "this".`, "exact")
+	s.shows(`See "this".`)
+	if s.live.Hidden[chart.Exact] || !s.live.Hidden[chart.Paper] {
+		t.Errorf("the scene hides %v", s.live.Hidden)
+	}
 	if pins := s.live.Pinned(); len(pins) != 1 || pins[0] != (live.Run{Params: sim.Default(), Seed: 7}) {
 		t.Errorf("the scene's pins are %+v", pins)
 	}

@@ -2,6 +2,7 @@ package model
 
 import (
 	"slices"
+	"strings"
 	"testing"
 
 	"bookscope/internal/live"
@@ -90,4 +91,20 @@ func TestUndoInThePastTakesBackOnlyWhatHasHappened(t *testing.T) {
 		s.press(keys)
 		s.shows(want...)
 	}
+}
+
+func TestUndoAndResetKnowThePreset(t *testing.T) {
+	s := newScreen(t, sim.Default())
+	s.press("tab n AA backspace")
+	s.shows("α is back at 0.1.", "Hurst plot")
+	s.press("uuuu")
+	s.shows("rule iv", "Hurst exponent")
+}
+
+func TestAClickOnALaterPageOfTheMenuPicksWhatItShows(t *testing.T) {
+	s := newScreen(t, sim.Default())
+	s.press("/ down down enter" + strings.Repeat(" down", 20))
+	name := s.frame.Menu.Entries[20].Name
+	s.tap(name)
+	s.shows("Preset " + name)
 }

@@ -11,6 +11,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"bookscope/internal/live"
+	"bookscope/internal/study/parammap"
 	"bookscope/keymap"
 	"bookscope/sim"
 	"bookscope/sim/chart"
@@ -173,6 +174,9 @@ func TestASettlingBookGetsNoError(t *testing.T) {
 	if !regexp.MustCompile(`this book: [\d.]+ \(still settling\)`).MatchString(s.text()) {
 		t.Errorf("a young book is not said to be settling:\n%s", s.text())
 	}
+	if book := s.frame.Curves.Series[0]; book.Role != chart.Book || book.Points[0].Err != 0 {
+		t.Errorf("its curve has errors: %+v", book)
+	}
 	s.press("J 200000 enter")
 	if !regexp.MustCompile(`this book: [\d.]+ ± `).MatchString(s.text()) {
 		t.Errorf("a settled book has no error:\n%s", s.text())
@@ -195,6 +199,10 @@ func TestAnExportSaysWhatItRestsOn(t *testing.T) {
 	s.choose("averages")
 	if s.press("x"); got.Steps != 1e4 || got.Unfinished || !strings.Contains(got.Command, "--plot=averages") {
 		t.Errorf("the table rests on %+v", got)
+	}
+	s.options.ExportMap = func(m *parammap.Map) (string, error) { got = m.Origin; return "", nil }
+	if s.press("g x"); !got.Unfinished || !strings.Contains(got.Command, "--plot=map") {
+		t.Errorf("an empty map rests on %+v", got)
 	}
 }
 

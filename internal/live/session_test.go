@@ -164,3 +164,12 @@ func TestARestingOrderIsBookedAtItsPrice(t *testing.T) {
 		t.Errorf("a position of %d, with %g realised", a.Position, a.realised())
 	}
 }
+
+func TestEveryPriceIsReadAsItIsWritten(t *testing.T) {
+	s := open(sim.Default())
+	for ticks := int64(-12_000); ticks < 3000; ticks++ {
+		if got, err := s.ParsePrice(price(ticks)); got != ticks || err != nil {
+			t.Fatalf("%s is read as %d ticks: %v", price(ticks), got, err)
+		}
+	}
+}
