@@ -82,9 +82,9 @@ addEventListener("hashchange", () => {
   stopped.close();
 });
 addEventListener("error", (e) => e.error && crash(e.message));
-part("again").onclick = () => stopped.close();
-stopped.onclose = () => {
-  start();
+part("again").onclick = stopped.onclose = () => {
+  stopped.close();
+  if (!worker) start();
   canvas.focus();
 };
 watchDevice(() => send({ Device: device() }));

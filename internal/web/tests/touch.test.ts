@@ -51,3 +51,24 @@ test("the menu is searched and tapped, and a value typed on the device's keyboar
   await expect(page).toHaveURL(/alpha=0\.25&/);
   await expect(field).toBeHidden();
 });
+
+test("a finger drags the slider, and scrolls the menu", async ({ page }) => {
+  const fingers = await page.context().newCDPSession(page);
+  async function swipe(x: number, y: number, across: number, down: number) {
+    for (let i = 0; i <= 10; i++) {
+      const touchPoints = [{ x: x + (across * i) / 10, y: y + (down * i) / 10 }];
+      await fingers.send("Input.dispatchTouchEvent", { type: i ? "touchMove" : "touchStart", touchPoints });
+    }
+    await fingers.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+  }
+  await open(page, "paused");
+  const screen = await page.locator("#screen").boundingBox();
+  await swipe(170, (screen?.y ?? 0) + (screen?.height ?? 0) - 40, -100, 0); // above the two rows of its meaning
+  await expect(page).toHaveURL(/alpha=0\.1\d*&/);
+
+  await tap(page, "menu");
+  await expect(page.locator("#message")).toContainText("Lessons.");
+  await swipe(200, 400, 0, -200);
+  await expect(page.locator("#message")).not.toContainText("Lessons.");
+  await expect(button(page, "open")).toBeVisible();
+});
