@@ -43,7 +43,7 @@ func unknownCommand(c *cobra.Command, words []string) error {
 	mend := "the commands are " + text.List(names)
 	if c.Flags().Lookup(words[0]) != nil {
 		mend = "did you mean --" + words[0] + "?"
-	} else if name := nearest(words[0], names); name != "" {
+	} else if name := text.Nearest(words[0], names); name != "" {
 		mend = "did you mean " + name + "?"
 	} else if filepath.Ext(words[0]) != "" && !c.HasParent() {
 		mend = "a file goes after --prices, --book, --lesson or --config"
@@ -90,7 +90,7 @@ func unknownFlag(c *cobra.Command, unknown *pflag.NotExistError) error {
 			owners = append(owners, title(other))
 		}
 	}
-	if near := nearest(name, names); near != "" && (owners == nil || near == name) {
+	if near := text.Nearest(name, names); near != "" && (owners == nil || near == name) {
 		return usage(fmt.Sprintf("unknown flag %s%s; did you mean --%s?", dashes, name, near))
 	}
 	if owners != nil && !c.HasParent() {
@@ -107,42 +107,4 @@ func title(c *cobra.Command) string {
 		return "the live screen"
 	}
 	return c.Name()
-}
-
-// nearest returns the name that a word was likely meant for, or "" if none is near.
-func nearest(word string, names []string) (best string) {
-	typed := []rune(strings.ToLower(word))
-	least := (len(typed) + 4) / 3 // too many slips for a word so long
-	for _, name := range names {
-		n := slips(typed, []rune(name))
-		if len(typed) > 2 && strings.HasPrefix(name, string(typed)) {
-			n = min(n, 1)
-		}
-		if n < least {
-			best, least = name, n
-		}
-	}
-	return best
-}
-
-// slips counts the letters added, dropped, changed or swapped between two words.
-func slips(a, b []rune) int {
-	var older, old []int
-	for i := range len(a) + 1 {
-		row := make([]int, len(b)+1)
-		for j := range row {
-			switch {
-			case i == 0 || j == 0:
-				row[j] = i + j
-			case a[i-1] == b[j-1]:
-				row[j] = old[j-1]
-			case i > 1 && j > 1 && a[i-1] == b[j-2] && a[i-2] == b[j-1]:
-				row[j] = 1 + min(older[j-2], old[j], row[j-1])
-			default:
-				row[j] = 1 + min(old[j-1], old[j], row[j-1])
-			}
-		}
-		older, old = old, row
-	}
-	return old[len(b)]
 }

@@ -92,7 +92,7 @@ func (s section) fill(scene *Scene, fields []field) error {
 		case q != nil:
 			scene.Params, err = q.Parse(scene.Params, strings.Join(e.words(), ", "))
 		case !slices.Contains(names, e.key):
-			return e.fault("unknown key %s; the keys here are %s, and the parameters", text.Quote(e.key), strings.Join(names, ", "))
+			return e.unknown(e.key, slices.Concat(sim.Names(), names), "the keys here are "+strings.Join(names, ", ")+", and the parameters")
 		}
 		if err != nil {
 			return e.refuse(err)

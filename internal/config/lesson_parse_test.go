@@ -26,6 +26,8 @@ func TestFaultsAreNamedWithTheirLine(t *testing.T) {
 		top + "model = 'bak'\ntry = 'buy'":    "f:5: the model bak takes no orders",
 		top + "show = ['book']\nplot = 'map'": "f:5: this plot is not shown",
 		top + "text = 'again'":                "f:4: text is set on line 3 too",
+		top + "alfa = 0.3":                    `f:4: unknown key "alfa"; did you mean alpha?`,
+		top + "promt = 'x'":                   `f:4: unknown key "promt"; did you mean prompt?`,
 		top + "run = 'rm'":                    `f:4: unknown key "run"`,
 		top + "alpha = 7":                     "f:4: alpha must be",
 		top + "alpha = [1, 2]":                "f:4: ",

@@ -147,7 +147,8 @@ func (f *Settings) set(e entry) (err error) {
 		f.Seed = &seed
 	case e.key == "preset":
 	case e.key != "format":
-		return e.fault("unknown key %s; the keys are format, preset, seed, %s", text.Quote(e.key), strings.Join(sim.Names(), ", "))
+		known := append([]string{"format", "preset", "seed"}, sim.Names()...)
+		return e.unknown(e.key, known, "the keys are "+strings.Join(known, ", "))
 	case e.value != strconv.Itoa(format):
 		return e.fault("format must be %d, not %s; a later format needs a later bookscope", format, text.Quote(e.value))
 	}

@@ -20,7 +20,7 @@ func (r Record) read(key string, e entry, folder string) error {
 	values := e.words()
 	switch {
 	case !slices.Contains(RecordKeys, key):
-		return e.fault("unknown key %s; [book] takes %s, and parameters go above it", text.Quote(key), text.List(RecordKeys))
+		return e.unknown(key, RecordKeys, "[book] takes "+text.List(RecordKeys)+", and parameters go above it")
 	case key != "where" && len(values) != 1:
 		return e.fault("%s takes one value, not a list", key)
 	case key == "file" && !filepath.IsAbs(values[0]):

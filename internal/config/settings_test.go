@@ -93,7 +93,10 @@ func TestFormatOneLoadsHoweverItWasSaved(t *testing.T) {
 
 func TestMistakesAreNamedWithTheirLine(t *testing.T) {
 	for text, want := range map[string]string{
-		"\nalpah = 0.3":                   `s.toml:2: unknown key "alpah"`,
+		"\nalpah = 0.3":                   `s.toml:2: unknown key "alpah"; did you mean alpha?`,
+		"rule = iv":                       `s.toml:1: a word needs quotes; write "iv"`,
+		"wall = True":                     `s.toml:1: write true in small letters`,
+		"p = .25":                         `s.toml:1: a number starts with a digit; write 0.25`,
 		"p = 0.1\nalpha = \"high\"":       "s.toml:2: alpha must be a number",
 		"alpha = nan":                     "s.toml:1: alpha must be",
 		"alpha = [1]":                     "s.toml:1: alpha must be",

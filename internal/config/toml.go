@@ -79,6 +79,14 @@ func (e entry) fault(format string, args ...any) error {
 	return &fault{e.line, fmt.Sprintf(format, args...)}
 }
 
+// unknown refuses a key. The nearest known one comes before any list, since the screen has two lines for the message.
+func (e entry) unknown(key string, known []string, list string) error {
+	if near := text.Nearest(key, known); near != "" {
+		return e.fault("unknown key %s; did you mean %s?", text.Quote(key), near)
+	}
+	return e.fault("unknown key %s; %s", text.Quote(key), list)
+}
+
 // faultAt blames the line of a key, or that of the section if the key is not there.
 func (e entry) faultAt(key, format string, args ...any) error {
 	found, _ := e.find(key)

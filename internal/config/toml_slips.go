@@ -17,6 +17,7 @@ import (
 
 var (
 	decimalComma = regexp.MustCompile(`=\s*-?\d*,\d`)
+	unquoted     = regexp.MustCompile(`^\s*[\w-]+\s*=\s*(?:(\.\d+)|([A-Za-z][\w-]*))\s*(?:#|$)`)
 	escapeWord   = regexp.MustCompile(`^\\.?\w*`)
 	bareWord     = regexp.MustCompile(`^[^\s=,\]}]*`)
 
@@ -67,6 +68,8 @@ func (d *document) explain(at int, message string) error {
 	before, after := d.source[:at], d.source[at:]
 	says := func(part string) bool { return strings.Contains(message, part) }
 	mend := text.Safe(message) + `; write lines like alpha = 0.4 or rule = "iv"`
+	line := before[strings.LastIndexByte(before, '\n')+1:] + lineOf(after)
+	value := unquoted.FindStringSubmatch(line)
 	switch curly := strings.LastIndexFunc(before, isCurly); {
 	case says("terminated") || says("new lines"):
 		if curly > strings.LastIndexByte(before, '"') { // it was meant to end the text
@@ -79,8 +82,14 @@ func (d *document) explain(at int, message string) error {
 		mend = "``` fences the text off in a message, and is no part of the file; remove each such line"
 	case after != "" && beyondASCII(rune(after[0])):
 		mend = retype(after)
-	case decimalComma.MatchString(before[strings.LastIndexByte(before, '\n')+1:] + lineOf(after)):
+	case decimalComma.MatchString(line):
 		mend = "a number takes a decimal point and no comma, as in p = 0.01"
+	case value != nil && value[1] != "":
+		mend = "a number starts with a digit; write 0" + text.Cut(value[1], 24)
+	case value != nil && (strings.EqualFold(value[2], "true") || strings.EqualFold(value[2], "false")):
+		mend = "write " + strings.ToLower(value[2]) + " in small letters"
+	case value != nil:
+		mend = "a word needs quotes; write " + text.Quote(value[2])
 	}
 	return &fault{d.lineAt(at), mend}
 }
