@@ -1,6 +1,7 @@
 package chart
 
 import (
+	"strconv"
 	"strings"
 
 	"bookscope/sim"
@@ -39,6 +40,8 @@ func Value(q *sim.Param, p sim.Params) string {
 		return "on"
 	case text == "false" || q.Variant && text == "0":
 		return "off"
+	case len(text) > len("0.000123456") && strings.Contains(text, "."): // as a typed 1/300 is
+		return strconv.FormatFloat(q.Get(p), 'g', 6, 64)
 	default:
 		return text
 	}
