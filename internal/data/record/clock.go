@@ -72,11 +72,13 @@ func (r *Record) Find(s string) (row int64, err error) {
 	if _, err := fmt.Sscanf(s, "day %d %s", &day, &s); err != nil || day < 1 || day > table.MaxRows {
 		day = 0
 	}
-	at, dated, ok := table.ParseTime(s)
+	typed, ok := table.ParseTime(s)
+	at, placed := r.times.Local(typed)
+	dated := typed.Dated
 	switch {
 	case !r.times.HasClock():
 		return 0, errors.New("the record has no times; give a row's number, or a share such as 50%")
-	case !ok || dated && !r.times.HasDates():
+	case !ok || !placed || dated && !r.times.HasDates():
 		return 0, fmt.Errorf("give a time such as %s, a row's number, or a share such as 50%%", r.Clock(1))
 	}
 	const margin = 5 * minute // 9:30 and 16:00 are just outside a day of trading

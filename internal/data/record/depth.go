@@ -22,10 +22,10 @@ func rank(s sim.Side, price int64) int64 {
 	return price
 }
 
-const (
-	pageRows      = 256
-	maxDepthBytes = 256 << 20
-)
+const pageRows = 256
+
+// maxDepthBytes is a variable so that a test can reach it.
+var maxDepthBytes = 256 << 20
 
 // depth holds every row's levels as its changes from the row before, which are few. Each page
 // starts from an empty book, so that any row is quick to find.

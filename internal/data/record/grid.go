@@ -110,7 +110,8 @@ func (s quoteSample) candidates(rough float64, rescaled bool) (grids []grid) {
 			grids = append(grids, g)
 		}
 	}
-	mostlyFits := func(g grid) bool { return g.missed(s.prices, some) < 1 }
+	// Over a narrow range, 0.0313 fits most multiples of 1/32 by chance.
+	mostlyFits := func(g grid) bool { return g.Tick == text.Round(g.Tick, 2) && g.missed(s.prices, some) < 1 }
 	from, _ := slices.BinarySearch(s.steps, 0.85*rough)
 	to, _ := slices.BinarySearch(s.steps, 1.15*rough)
 	taken := to-from >= fewestPrices // the quotes do move by that much

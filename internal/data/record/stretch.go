@@ -19,15 +19,16 @@ const minute = table.Day / 24 / 60
 type bound struct {
 	at           int64
 	given, dated bool
+	typed        table.Typed
 }
 
 func parseBound(flag, s string) (bound, error) {
-	at, dated, ok := table.ParseTime(s)
+	typed, ok := table.ParseTime(s)
 	if s != "" && !ok {
 		return bound{}, fmt.Errorf("%s takes a time such as 10:00, or a date and time such as \"2024-03-14 10:00\", not %s",
 			flag, text.Quote(s))
 	}
-	return bound{at, ok, ok && dated}, nil
+	return bound{typed.At, ok, ok && typed.Dated, typed}, nil
 }
 
 // stretch is the rows to keep: from one time up to, but not including, another.
@@ -37,7 +38,8 @@ func (o Options) stretch() (stretch, error) {
 	from, errFrom := parseBound("--from", o.From)
 	to, errTo := parseBound("--to", o.To)
 	err := cmp.Or(errFrom, errTo)
-	if err == nil && from.given && to.given && from.dated == to.dated && (from.at == to.at || from.dated && from.at > to.at) {
+	if err == nil && from.given && to.given && from.dated == to.dated && from.typed.Zoned == to.typed.Zoned &&
+		(from.at == to.at || from.dated && from.at > to.at) {
 		err = errors.New("--to must be later than --from")
 	}
 	return stretch{from, to}, err
@@ -82,6 +84,13 @@ func (r *Record) keepStretch(o Options) error {
 		return errors.New("--from and --to need the time of each row, which this record lacks")
 	case (s.from.dated || s.to.dated) && !r.times.HasDates():
 		return errors.New("the record has no dates; give --from and --to a time alone, such as 10:00")
+	}
+	for _, b := range []*bound{&s.from, &s.to} {
+		at, ok := r.times.Local(b.typed)
+		if !ok {
+			return errors.New("the record's times name no zone; give --from and --to without one, as the file writes them")
+		}
+		b.at = at
 	}
 	first, last := keys[0]+zone, keys[len(keys)-1]+zone
 	if last-first < table.Day {

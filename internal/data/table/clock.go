@@ -14,7 +14,10 @@ var zoneHours = map[string]time.Duration{
 }
 
 // timeOfDay is a time as written, and the offset of its zone.
-type timeOfDay struct{ local, zone time.Duration }
+type timeOfDay struct {
+	local, zone time.Duration
+	zoned       bool // a zone is written
+}
 
 // utc is the time after midnight UTC, in microseconds.
 func (t timeOfDay) utc() int64 { return (t.local - t.zone).Microseconds() }
@@ -45,7 +48,7 @@ func parseClock(text []byte) (timeOfDay, bool) {
 		text = trim(text[2:])
 	}
 	offset, ok := parseZone(text)
-	return timeOfDay{time.Duration(hour)*time.Hour + clock, offset}, ok && hour <= 24
+	return timeOfDay{time.Duration(hour)*time.Hour + clock, offset, len(text) > 0}, ok && hour <= 24
 }
 
 // startsWithSixtieths accepts :00 to :60, the last for a leap second.
@@ -59,6 +62,9 @@ func parseBareClock(text []byte) (timeOfDay, bool) {
 	whole := min(len(text), len("hhmmss"))
 	if len(text) > whole && len(text)%3 == 2 {
 		whole--
+	}
+	if n := leadingDigits(text); n <= 2 && len(text) >= n+len(".mm.ss") && text[n] == '.' && text[n+3] == '.' {
+		return parseClock(bytes.Replace(text, []byte("."), []byte(":"), 2)) // as Finnish and Italian spreadsheets write it
 	}
 	if !isWhole(text) || len(text) > whole+9 || (len(text)-whole)%3 != 0 {
 		return parseClock(text)

@@ -70,7 +70,7 @@ func parseDate(cell []byte) (date, bool) {
 		return monthDate(parts[0], parts[1])
 	}
 	d, ok := dayDate(parts[0], parts[1], parts[2])
-	if rest = bytes.TrimLeft(bytes.TrimPrefix(bytes.TrimPrefix(rest, []byte("日")), []byte("일")), " ,.Tt_"); ok && len(rest) > 0 {
+	if rest = bytes.TrimLeft(bytes.TrimPrefix(bytes.TrimPrefix(rest, []byte("日")), []byte("일")), " ,.Tt_-D"); ok && len(rest) > 0 {
 		d.clock, ok = parseTimeAfterDate(rest)
 	}
 	return d, ok

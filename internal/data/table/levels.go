@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"bookscope/internal/data/anomaly"
 	"bookscope/internal/text"
 )
 
@@ -128,7 +129,7 @@ func (c comparer) prices(column int) []float64 {
 	if c.samples[column] == nil {
 		c.samples[column] = c.Sample(column)
 		for i, v := range c.samples[column] {
-			if v == 0 || isLargest(v) {
+			if anomaly.IsStandIn(v) || isLargest(v) {
 				c.samples[column][i] = math.NaN()
 			}
 		}

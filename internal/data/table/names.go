@@ -50,7 +50,7 @@ var (
 	bidWords      = []string{"bid", "bids", "bp", "nbb", "geld", "geldkurs", "买一", "买价", "买入价", "買價", "買気配", "매수호가"}
 	askWords      = []string{"ask", "asks", "offer", "ofr", "ap", "nbo", "brief", "briefkurs", "卖一", "卖价", "卖出价", "賣價", "売気配", "매도호가"}
 	otherWords    = []string{"open", "opening", "high", "low", "prev", "previous", "开盘", "開盤", "最高", "最低", "前收", "昨收", "始値", "高値", "安値", "前日", "시가", "고가", "저가", "открытие", "открытия"}
-	sizeWords     = []string{"volume", "vol", "volumen", "size", "siz", "sz", "qty", "quantity", "amount", "成交量", "数量", "一量", "出来高", "거래량", "объем", "объём"}
+	sizeWords     = []string{"volume", "vol", "volumen", "size", "siz", "sz", "qty", "quantity", "amount", "stück", "menge", "成交量", "数量", "一量", "出来高", "거래량", "объем", "объём"}
 	returnWords   = []string{"return", "returns", "ret", "change", "chg", "%", "pct", "rendite", "涨跌", "漲跌", "收益率", "前日比"}
 	timeWords     = []string{"date", "dates", "time", "datetime", "timestamp", "epoch", "unix", "datum", "zeit", "uhrzeit", "fecha", "日期", "时间", "時間", "日付", "日時", "時刻", "年月日", "날짜", "일자", "дата", "время"}
 )

@@ -5,6 +5,8 @@ import (
 	"cmp"
 	"math"
 	"slices"
+
+	"bookscope/internal/data/anomaly"
 )
 
 // Offer is a price and the size there, which is NaN if the file does not say.
@@ -80,7 +82,7 @@ func (o *Offers) readLevels(r *Row) error {
 			return o.Prices.table.notANumber(r, l.Size)
 		}
 		price, size := cells[0].value, cells[1].value
-		if math.IsNaN(price) || price <= 0 && !o.signed && !(size > 0) || i > 0 && size <= 0 {
+		if math.IsNaN(price) || price <= 0 && !o.signed && !(size > 0) || i > 0 && size <= 0 || o.standsIn(price) {
 			continue
 		}
 		at := len(o.Row)
@@ -101,6 +103,12 @@ func (o *Offers) readLevels(r *Row) error {
 		o.Sizes.column = best.Size
 	}
 	return nil
+}
+
+// standsIn reports a placeholder such as 999999, far from the row's levels so far.
+func (o *Offers) standsIn(price float64) bool {
+	const near = 10 // prices that pass through 0 and −1 may be this close to them
+	return len(o.Row) > 0 && math.Abs(price-o.Row[0].Price) > max(near, math.Abs(o.Row[0].Price)/2) && anomaly.IsStandIn(price)
 }
 
 // read remembers a cell, with NaN for an empty level. Until a number shows the decimal mark, that in 1.234 is taken for it.
@@ -127,8 +135,10 @@ func isInfinite(cell []byte) bool {
 func isLargest(v float64) bool {
 	const billionths = math.MaxInt64 / 1e9
 	v = math.Abs(v)
-	return v >= math.MaxInt32 && (v >= 1e18 || math.Abs(v-billionths) < 1 ||
-		v <= -math.MinInt32 || v == math.MaxUint32 || v == 9_999_999_999)
+	if v < math.MaxInt32 { // a 32-bit one may count hundredths, thousandths or ten-thousandths
+		return v > 2e5 && slices.Contains([]float64{21474836.47, 2147483.647, 214748.3647, 42949672.95, 4294967.295, 429496.7295}, v)
+	}
+	return v >= 1e18 || math.Abs(v-billionths) < 1 || v <= -math.MinInt32 || v == math.MaxUint32 || v == 9_999_999_999
 }
 
 // BlankLargest makes NaN of the marks for no price.

@@ -43,6 +43,9 @@ func (t *Times) findParts(value int) {
 		join(u.unit, func(i int, c Column) bool {
 			rest := slices.DeleteFunc(slices.Clone(c.Name), func(word string) bool { return slices.Contains(clockWords, word) })
 			named := rest.Is(words...) && (!rest.Is("min") || len(t.parts) > 0) // or it is the lowest price
+			if (u.unit == time.Second || u.unit == time.Millisecond) && t.HasDates() && c.Name.Is(clockNames...) {
+				named = t.isMultipleOf(24 * time.Hour) // it counts from midnight, beside a date alone
+			}
 			withinDay := func(v float64) bool { return v >= 0 && v*float64(u.unit) <= float64(24*time.Hour) }
 			return c.Kind == Number && (named || u.unit == time.Millisecond && t.countsMilliseconds(i)) &&
 				t.table.Mostly(i, withinDay) && t.isMultipleOf(u.within)
@@ -117,7 +120,7 @@ func (p clockPart) join(t *Times, cell []byte) bool {
 	default:
 		zone := zoneHours[string(cell)] * time.Hour
 		t.key -= (zone - t.now.clock.zone).Microseconds()
-		t.now.clock.zone = zone
+		t.now.clock.zone, t.now.clock.zoned = zone, true
 	}
 	t.now.clock.local += later
 	t.key += later.Microseconds()

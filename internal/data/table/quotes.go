@@ -41,6 +41,7 @@ func (t *Table) FindQuotes(times *Times) (Quotes, bool) {
 var loosePairs = [][2]string{
 	{"b", "a"}, {"buy", "sell"}, {"buyprice", "sellprice"}, {"buying", "selling"},
 	{"achat", "vente"}, {"kauf", "verkauf"}, {"compra", "venta"}, {"compra", "venda"}, {"denaro", "lettera"},
+	{"bied", "laat"}, {"спрос", "предложение"}, {"покупка", "продажа"}, {"kupno", "sprzedaż"}, {"köp", "sälj"},
 }
 
 func (t *Table) guessQuotes(times *Times) (Quotes, bool) {

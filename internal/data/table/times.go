@@ -69,6 +69,9 @@ func (t *Table) Seconds(column int) *Times {
 	return t.newTimes(seconds, column)
 }
 
+// clockNames are those under which a number such as 93015 is a time of day.
+var clockNames = strings.Fields("time updatetime tradetime quotetime ticktime mdtime zeit uhrzeit heure hora ora 时间 時間 時刻 시간 время")
+
 // FindTimes prefers real dates to counters, and among them the column that tells most rows apart.
 // The column that was asked for as a value, if any, is not a candidate. With --dates none the
 // columns are still found, but not read.
@@ -92,7 +95,7 @@ func (t *Table) FindTimes(value int) *Times {
 	}
 	// A date that has its own time of day needs no other.
 	if best.HasDates() && best.style != epochTimes && !t.Columns[best.date].All(hasClock) {
-		best.clock = t.Index(func(c Column) bool { return c.Kind == Clock || c.Name.Is("time") && c.All(isBareClock) })
+		best.clock = t.Index(func(c Column) bool { return c.Kind == Clock || c.Name.Is(clockNames...) && c.All(isBareClock) })
 		if best.clock == best.date {
 			best.clock = None
 		}
@@ -182,13 +185,3 @@ func (t *Times) written(r *Row) string {
 }
 
 var space = []byte(" ")
-
-// ParseTime reads a date, a time of day or both, as a key in local time.
-func ParseTime(text string) (key int64, dated, ok bool) {
-	cell := trim([]byte(text))
-	if clock, ok := parseClock(cell); ok {
-		return clock.local.Microseconds(), false, true
-	}
-	d, ok := parseDate(cell)
-	return d.midnight().UnixMicro() + d.clock.local.Microseconds(), true, ok
-}
