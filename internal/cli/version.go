@@ -9,7 +9,7 @@ import (
 )
 
 // nextVersion is the release that this source leads up to.
-const nextVersion = "0.2.0"
+const nextVersion = "0.3.0"
 
 // The release tool sets these through the linker.
 var builtVersion, builtCommit string

@@ -173,3 +173,15 @@ func TestEveryPriceIsReadAsItIsWritten(t *testing.T) {
 		}
 	}
 }
+
+func TestSlippageIsMeasuredFromTheFirstPrice(t *testing.T) {
+	s := open(sim.Default())
+	s.SetSize(4)
+	s.Trade(sim.Bids)
+	s.Place(chart.Order{Side: sim.Asks, Price: 1})
+	s.SetSize(3)
+	s.Trade(sim.Bids) // at 1, 5 and 6
+	if got := s.Book.Summary()[:2]; !slices.Equal(got, []string{"bought 3, avg 100.040", "slippage 0.030"}) {
+		t.Errorf("%q", got)
+	}
+}

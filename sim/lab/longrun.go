@@ -31,8 +31,8 @@ const paperSample = 1_000_000
 // the parameters alone.
 type LongRun struct {
 	params    sim.Params
-	runners   []*runner // one or two
-	milestone int64     // the next number of steps, in each runner, at which it may stop
+	pair      [2]*runner // the second may be nil; an array keeps a LongRun comparable, as released
+	milestone int64      // the next number of steps, in each runner, at which it may stop
 }
 
 // NewLongRun returns a run that is independent of the same seed's first. Where
@@ -46,9 +46,9 @@ func NewLongRun(p sim.Params, seed uint64) *LongRun {
 	job.firstStream = 1
 	l := &LongRun{params: p, milestone: job.Steps}
 	for run := range job.Runs {
-		l.runners = append(l.runners, job.start(run))
+		l.pair[run] = job.start(run)
 		if job.Runs > 1 {
-			l.runners[run].recorder.Expect(job.Steps)
+			l.pair[run].recorder.Expect(job.Steps)
 		}
 	}
 	return l
@@ -57,20 +57,20 @@ func NewLongRun(p sim.Params, seed uint64) *LongRun {
 // Advance runs to the next milestone, or for about the given time if that is
 // sooner, or until ctx ends.
 func (l *LongRun) Advance(ctx context.Context, slice time.Duration) (stats.Report, Status) {
-	if parallel.Count() < len(l.runners) { // they take turns
+	if parallel.Count() < len(l.runners()) { // they take turns
 		slice /= 2
 	}
 	behind := func(r *runner) bool { return r.recorder.Steps() < l.milestone }
-	parallel.Each(len(l.runners), func(i int) {
-		r, start := l.runners[i], time.Now()
+	parallel.Each(len(l.runners()), func(i int) {
+		r, start := l.runners()[i], time.Now()
 		for late := false; behind(r) && !late && !parallel.Stopped(ctx); late = time.Since(start) > slice {
 			r.advance(l.milestone)
-			if len(l.runners) > 1 {
+			if len(l.runners()) > 1 {
 				runtime.Gosched() // a key may be waiting for a core
 			}
 		}
 	})
-	if slices.ContainsFunc(l.runners, behind) {
+	if slices.ContainsFunc(l.runners(), behind) {
 		if ctx.Err() != nil {
 			return stats.Report{}, Running
 		}
@@ -87,12 +87,19 @@ func (l *LongRun) Advance(ctx context.Context, slice time.Duration) (stats.Repor
 	return report, Running
 }
 
+func (l *LongRun) runners() []*runner {
+	if l.pair[1] == nil {
+		return l.pair[:1]
+	}
+	return l.pair[:]
+}
+
 func (l *LongRun) report() stats.Report {
-	if len(l.runners) == 1 {
-		return l.runners[0].recorder.Report()
+	if len(l.runners()) == 1 {
+		return l.runners()[0].recorder.Report()
 	}
 	var pool stats.Pool
-	for _, r := range l.runners {
+	for _, r := range l.runners() {
 		pool.Add(r.recorder)
 	}
 	return pool.Report()
