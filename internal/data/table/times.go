@@ -143,7 +143,10 @@ func (t *Table) timeStyle(i int) timeStyle {
 	// Volumes can look like epoch times, so numbers count as dates only by their name or place.
 	mayBeDates := len(t.Columns) > 1 && (named || i == t.usualTimeColumn() && c.Name.Rank() == Unranked && !c.Name.IsNeverPrice() ||
 		len(c.Name) == 0 && t.header != nil)
+	isDate := func(c Column) bool { return c.Kind == Date && !c.Name.Is(clockNames...) }
 	switch {
+	case c.Kind == Date && c.Name.Is(clockNames...) && c.All(isBareClock) && t.Index(isDate) != None: // 10.30.00, beside the date
+		return noTimes
 	case c.Kind == Date, mayBeDates && c.All(isCompactDate):
 		return writtenDates
 	case c.Kind == Clock:
