@@ -65,7 +65,7 @@ func (watching) hints(m *Model) []views.Hint {
 		return m.usualHints(m.hint("jump", 6, keymap.Jump), m.hint("fit", 4, keymap.Fit))
 	}
 	if m.options.Touch && m.frame.Trading.Size > 0 { // a trader with no keys should not need the menu for each order
-		return m.usualHints(m.hint("buy", 0, keymap.Buy), m.hint("sell", 0, keymap.Sell), m.hint("close position", 3, keymap.ClosePosition))
+		return m.usualHints(m.hint("buy", 0, keymap.Buy), m.hint("sell", 0, keymap.Sell), m.hint("close out", 3, keymap.ClosePosition))
 	}
 	return m.usualHints(m.hint("presets", 7, keymap.NextPreset), m.hint("tour", 2, keymap.Tour))
 }

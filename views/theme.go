@@ -96,7 +96,7 @@ var relation = regexp.MustCompile(` (=|≈|~|±|\+/-) `)
 
 // wrapTied is wrap that keeps the two sides of a relation, such as τ = 16, on one line.
 func (t *Theme) wrapTied(s string, width int) []string {
-	const tie = "\ue000" // takes one cell, and is no space
+	const tie = "¤" // takes one cell, is no space, and stands in no reading
 	if t.width(s) <= width {
 		return []string{t.Text(s)}
 	}

@@ -34,7 +34,7 @@ func texts(name string, source []byte) (found []string) {
 
 func TestEveryGlyphOfTheScreenCanBeDrawn(t *testing.T) {
 	tree, files := os.DirFS("../../.."), map[rune]string{}
-	for _, folder := range []string{"views", "model", "keymap", "sim", "internal/config", "internal/study/parammap"} {
+	for _, folder := range []string{"views", "model", "keymap", "sim", "internal/live", "internal/config/lessons", "internal/study/parammap", "internal/study/trend"} {
 		err := fs.WalkDir(tree, folder, func(name string, entry fs.DirEntry, err error) error {
 			if err != nil || entry.IsDir() {
 				return err
