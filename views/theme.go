@@ -92,15 +92,15 @@ func (t *Theme) Text(s string) string {
 
 func (t *Theme) width(s string) int { return widths.StringWidth(t.Text(s)) }
 
-var relation = regexp.MustCompile(` (=|≈|~|±|\+/-) `)
+var relation, symbol = regexp.MustCompile(` (=|≈|~|±|\+/-) `), regexp.MustCompile(`( p| \p{Greek}\S?) (\d)`)
 
-// wrapTied is wrap that keeps the two sides of a relation, such as τ = 16, on one line.
+// wrapTied is wrap that keeps a symbol with its value, as in τ = 16 or α 0.3.
 func (t *Theme) wrapTied(s string, width int) []string {
 	const tie = "¤" // takes one cell, is no space, and stands in no reading
 	if t.width(s) <= width {
 		return []string{t.Text(s)}
 	}
-	lines := text.Wrap(relation.ReplaceAllString(t.Text(s), tie+"$1"+tie), width)
+	lines := text.Wrap(symbol.ReplaceAllString(relation.ReplaceAllString(t.Text(s), tie+"$1"+tie), "$1"+tie+"$2"), width)
 	for i := range lines {
 		lines[i] = strings.ReplaceAll(lines[i], tie, " ")
 	}

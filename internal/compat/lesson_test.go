@@ -40,3 +40,16 @@ func TestALessonOfFormat1OpensWhole(t *testing.T) {
 		}
 	}
 }
+
+func TestALessonWithLaterKeysOpensWhole(t *testing.T) {
+	l, err := config.LoadLesson("testdata/lesson-0.3.0.toml")
+	if err != nil {
+		t.Fatal(err)
+	}
+	s := l.Scenes[0]
+	got := fmt.Sprintln(s.Params.Fleeting, s.Bought, s.Page.Name, s.Hidden, s.Pins[1].Params.Alpha, s.Pins[1].Seed, s.Try, s.Goal,
+		l.Scenes[1].Page.Name, l.Scenes[1].Goal, l.Scenes[2].Page.Name)
+	if want := "0.25 4 mid-exponent [true false true false] 0.3 7 close-position position = 0 ladder orders >= 2 account\n"; got != want {
+		t.Errorf("got  %swant %s", got, want)
+	}
+}
