@@ -233,7 +233,7 @@ func TestSaveExportAndLoad(t *testing.T) {
 	if s.must(err); !strings.Contains(string(picture), "α 0.45") || !strings.Contains(string(picture), "seed 12") {
 		t.Error("the picture lacks its parameters or its seed")
 	}
-	if entries, _ := os.ReadDir(s.dir); len(entries) != 6 {
+	if entries, _ := os.ReadDir(s.dir); len(entries) != 8 { // two settings, and two exports of three files
 		t.Errorf("the folder holds %v", entries)
 	}
 	open(t, "--config "+filepath.Join(s.dir, "bookscope.toml")).press("", "rule iii", "α market orders 0.45")

@@ -263,7 +263,10 @@ func TestPricesOfARandomWalk(t *testing.T) {
 			t.Errorf("H(%g) = %g ± %g", p.X, p.Y, *p.Err)
 		}
 	}
-	if out := succeed(t, walk(5000), "prices -"); !strings.Contains(out, "standard input: no trend. Model: H peaks") || !strings.Contains(out, "standard input, scaled") || !strings.Contains(out, "0 rows skipped") {
+	const verdict = "The record cannot tell whether the price trends" // in so short a walk, and the same over the plot
+	out := succeed(t, walk(5000), "prices -")
+	if !strings.Contains(out, verdict+": H is") || !strings.Contains(out, verdict+". Model: H peaks") ||
+		!strings.Contains(out, "standard input, scaled") || !strings.Contains(out, "0 rows skipped") {
 		t.Error(out)
 	}
 }

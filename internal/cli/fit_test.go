@@ -37,7 +37,8 @@ func TestFitRefusesWhatItCannotUseAndLosesNothing(t *testing.T) {
 	for line, want := range map[string]result{
 		"fit":                        {code: 2, err: "one FILE"},
 		"fit short.csv --effort nan": {code: 2, err: "from 0.01 to 100"},
-		"fit short.csv -o short.csv": {code: 2, err: "no settings file"},
+		"fit short.csv -o short.csv": {code: 2, err: "which is an input"},
+		"fit other.csv -o short.csv": {code: 2, err: "no settings file"},
 		"fit short.csv --match last": {code: 2, err: "all, mid"},
 		"fit short.csv -o new.toml":  {code: 1, err: "needs at least 4096"},
 	} {
