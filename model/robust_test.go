@@ -2,11 +2,14 @@ package model
 
 import (
 	"flag"
+	"fmt"
 	"math/rand/v2"
+	"strings"
 	"testing"
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"bookscope/internal/live"
 	"bookscope/keymap"
 	"bookscope/sim"
 	"bookscope/sim/chart"
@@ -51,15 +54,21 @@ func upTo(n int) []int {
 }
 
 func TestMonkey(t *testing.T) {
-	random, keys := rand.New(rand.NewPCG(1, 2)), keymap.Default()
+	monkey(newScreen(t, sim.Default()), 6000)
+	monkey(phone(t), 2000)
+	monkey(replaying(t, 3000), 2000) // too short to be fitted
+}
+
+func monkey(s screen, moves int) {
+	t, random, keys := s.t, rand.New(rand.NewPCG(uint64(moves), 2)), keymap.Default()
 	words := []string{"0.5", "1e-6", "-3", "100", "é"}
 	for _, action := range keys.Actions() {
-		if action != keymap.NewSeed && keys.Label(action) != "" { // a new seed would make the test unrepeatable
+		if keys.Label(action) != "" {
 			words = append(words, keys.Keys(action)[0])
 		}
 	}
-	s := newScreen(t, sim.Default())
-	for i := range 6000 {
+	s.live.Repeatable = true // so that a new seed is the next one
+	for i := range moves {
 		switch roll := random.IntN(100); {
 		case roll < 3:
 			s.resize(1+random.IntN(200), 1+random.IntN(60))
@@ -68,7 +77,12 @@ func TestMonkey(t *testing.T) {
 				X: random.IntN(s.frame.Width), Y: random.IntN(s.frame.Height),
 				Button: tea.MouseButton(random.IntN(6)), Action: tea.MouseAction(random.IntN(3)),
 			})
-		case roll < 20:
+		case roll < 17:
+			s.Update(keys.Actions()[random.IntN(len(keys.Actions()))])
+		case roll < 19:
+			s.showPage(live.Pages[random.IntN(len(live.Pages))])
+			s.settle()
+		case roll < 25:
 			s.live.Book.Advance(random.Int64N(300))
 			s.settle()
 		default:
@@ -79,6 +93,9 @@ func TestMonkey(t *testing.T) {
 		}
 		if err := s.live.Book.Params.Validate(); err != nil {
 			t.Fatal(err)
+		}
+		if f := &s.frame; strings.Contains(fmt.Sprint(f.Menu, f.Prompt, f.Typing), "NaN") { // it has typed that itself
+			s.press("esc")
 		}
 		s.sound()
 	}
