@@ -172,7 +172,7 @@ func (r *Record) checkEnds() {
 		}
 	}
 	if moves >= fewestMoves && movement > heavy*total {
-		r.alarm(fmt.Sprintf("the %s %s are %.0f%% of the steps but carry %.0f%% of the squared movement, and may hide how the rest behaves; "+
+		r.alarm(fmt.Sprintf("the %s %s are %.0f%% of the steps but carry %.0f%% of the squared movement, and may hide the rest; "+
 			"to leave them out, pass %s", text.List(names), text.Count(int(lengths[i]), "minute"),
 			100*steps/float64(len(r.steps)), 100*movement/total, strings.Join(flags, " ")))
 	}
