@@ -30,7 +30,7 @@ func (m *Model) entries() (all []entry) {
 	}
 	for _, name := range config.Lessons() {
 		l := config.BuiltinLesson(name)
-		add("lesson", name, map[bool]string{true: keys(keymap.Tour)}[name == "tour"], l.Title, func() { m.startLesson(l, name) })
+		add("lesson", name, map[bool]string{true: keys(keymap.Tour)}[name == "tour"], l.Title, func() { m.startLesson(l, name, 0) })
 	}
 	if v := find[*visit](m.modes); v != nil && v.path != "" && !slices.Contains(config.Lessons(), v.path) {
 		add("lesson", "Read it again", "", "Read "+text.Safe(v.path)+" afresh, and stay at this scene.", func() { m.openLesson(v.path, v.index) })

@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"bookscope/internal/config"
+	"bookscope/internal/live"
 	"bookscope/sim/chart"
 )
 
@@ -83,9 +84,7 @@ func (m *Model) scene() config.Scene {
 		Title: s.Page.Title, Params: s.Book.Params, Seed: s.Book.Seed, Speed: s.Speed, Paused: s.Paused, Size: s.Size, Page: s.Page, Hidden: s.Hidden,
 	}
 	pinned := s.Pinned()
-	for _, run := range pinned[max(0, len(pinned)-config.MaxPins):] {
-		scene.Pins = append(scene.Pins, config.Pin(run))
-	}
+	scene.Pins = pinned[max(0, len(pinned)-live.MaxPins):]
 	if name := partOf(m.focus); find[*zoom](m.modes) != nil && name != "" {
 		scene.Show = []string{name, config.Trend, config.Spread, config.Account, config.Theory}
 	}

@@ -24,7 +24,7 @@ func Play(ctx context.Context, o Options, width, height int, shoot func(m *Model
 	o.Lesson = nil // until the session is repeatable
 	m := New(o)
 	m.live.Repeatable, m.frame.Width, m.frame.Height = true, width, height
-	m.startLesson(lesson, "")
+	m.startLesson(lesson, "", 0)
 	f := filmer{Model: m, visit: find[*visit](m.modes), ctx: ctx, shoot: shoot}
 	for i := 0; i < len(lesson.Scenes) && f.err == nil; i++ {
 		m.say("")

@@ -3,8 +3,6 @@ package model
 import (
 	"strings"
 	"unicode"
-
-	"bookscope/internal/live"
 )
 
 // Flags returns the command line's flags that open the screen as it is now, less
@@ -24,7 +22,7 @@ func (m *Model) command() string {
 		words = append(words, m.options.DataFlags...)
 	} else {
 		for _, pin := range v.scene().Pins {
-			words = append(words, live.Run(pin).Flag())
+			words = append(words, pin.Flag())
 		}
 	}
 	for i, word := range words {

@@ -36,17 +36,18 @@ func (m *Model) toggleTour() {
 	if v := find[*visit](m.modes); v != nil {
 		m.pop(v)
 	} else {
-		m.startLesson(config.BuiltinLesson("tour"), "tour")
+		m.startLesson(config.BuiltinLesson("tour"), "tour", 0)
 	}
 }
 
-func (m *Model) startLesson(l *config.Lesson, path string) {
+// startLesson plays a lesson from a scene, or from its last if it has too few.
+func (m *Model) startLesson(l *config.Lesson, path string, index int) {
 	v := find[*visit](m.modes)
 	if v == nil {
 		v = &visit{ownModes: m.modes, ownChoice: m.choice}
 	}
 	v.lesson, v.path = l, path
-	v.open(m, 0)
+	v.open(m, min(index, len(l.Scenes)-1))
 }
 
 // openLesson reads a lesson's file as it is now, and plays it from a scene.
@@ -56,10 +57,7 @@ func (m *Model) openLesson(path string, index int) {
 		m.say(err.Error())
 		return
 	}
-	m.startLesson(l, path)
-	if index > 0 {
-		find[*visit](m.modes).open(m, min(index, len(l.Scenes)-1))
-	}
+	m.startLesson(l, path, index)
 	m.say(strings.Join(l.Notes, " "))
 }
 
@@ -76,11 +74,10 @@ func (v *visit) open(m *Model, index int) {
 			m.chosen = q
 		}
 	}
-	stage := live.Stage{Params: s.Params, Seed: s.Seed, Speed: s.Speed, Paused: s.Paused, Size: s.Size, Bought: s.Bought, Page: s.Page, Hidden: s.Hidden}
-	for _, pin := range s.Pins {
-		stage.Beside = append(stage.Beside, live.Run(pin))
-	}
-	m.live.Stage(stage)
+	m.live.Stage(live.Stage{
+		Params: s.Params, Seed: s.Seed, Speed: s.Speed, Paused: s.Paused, Size: s.Size, Bought: s.Bought,
+		Page: s.Page, Hidden: s.Hidden, Beside: s.Pins,
+	})
 }
 
 // panelOf says where each part of the screen is.

@@ -107,7 +107,7 @@ func New(o Options) *Model {
 	m.say(cmp.Or(m.live.Message, o.Greeting))
 	switch {
 	case o.Lesson != nil:
-		m.startLesson(o.Lesson, o.LessonPath)
+		m.startLesson(o.Lesson, o.LessonPath, 0)
 	case o.Tour:
 		m.toggleTour()
 	}

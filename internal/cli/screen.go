@@ -132,8 +132,8 @@ func addPageFlags(c *cobra.Command, o *model.Options) {
 		return live.CheckMap(written)
 	}}, "map", "the parameters across and up the map, and what colours it")
 	c.Flags().Var(&parsed{kind: "SETTINGS", parse: func(written string) error {
-		if len(o.Pins) == config.MaxPins {
-			return fmt.Errorf("can be given %d times at most", config.MaxPins)
+		if len(o.Pins) == live.MaxPins {
+			return fmt.Errorf("can be given %d times at most", live.MaxPins)
 		}
 		o.Pins = append(o.Pins, written)
 		_, err := live.ParseRun(written)

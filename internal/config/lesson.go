@@ -45,7 +45,7 @@ type Scene struct {
 	Bought int64 // by the user at market, as the scene opens
 
 	Page   *live.Page
-	Pins   []Pin
+	Pins   []live.Run            // whose curves are drawn beside its own
 	Hidden [chart.Paper + 1]bool // the curves, by role
 	Show   []string              // parts and parameters; nil shows all
 	Point  string
@@ -56,15 +56,6 @@ type Scene struct {
 	Goal     *Goal
 	Answer   string
 }
-
-// Pin is a market whose long run is drawn beside a scene's own.
-type Pin struct {
-	Params sim.Params
-	Seed   uint64
-}
-
-// MaxPins is the most that a scene may have.
-const MaxPins = 3
 
 // BlankScene returns a scene with nothing set.
 func BlankScene() Scene {

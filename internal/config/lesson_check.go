@@ -4,8 +4,8 @@ import (
 	"errors"
 	"fmt"
 	"slices"
-	"sync"
 
+	"bookscope/internal/live"
 	"bookscope/internal/text"
 	"bookscope/sim"
 )
@@ -23,10 +23,10 @@ func (s section) checkMarket(scene *Scene) error {
 			return s.faultAt(e.key, "the model %s has no %s; remove it, or set another model", p.Model, q.Name)
 		}
 	}
-	if slices.Contains(trading, scene.Try) && !tradable(p.Model) {
+	if slices.Contains(trading, scene.Try) && !live.TakesOrders(p.Model) {
 		return s.faultAt("try", "the model %s takes no orders by hand; choose another action or model", p.Model)
 	}
-	if scene.Bought > 0 && !tradable(p.Model) {
+	if scene.Bought > 0 && !live.TakesOrders(p.Model) {
 		return s.faultAt("bought", "the model %s takes no orders by hand; remove this line, or choose another model", p.Model)
 	}
 	if scene.Goal != nil && !scene.Goal.possible(p) {
@@ -34,17 +34,6 @@ func (s section) checkMarket(scene *Scene) error {
 	}
 	return nil
 }
-
-// tradable reports whether a model takes orders by hand. It opens the usual market, since a scene's own may be huge.
-func tradable(model sim.Model) bool { return tradableModels()[model] }
-
-var tradableModels = sync.OnceValue(func() map[sim.Model]bool {
-	takes, p := map[sim.Model]bool{}, sim.Default()
-	for _, p.Model = range sim.Models() {
-		_, takes[p.Model] = sim.Open(p, 1, 0).(sim.Tradable)
-	}
-	return takes
-})
 
 // checkView sees that what a scene shows exists, and that what it points at is shown.
 func (s section) checkView(scene *Scene) error {

@@ -75,8 +75,8 @@ var fields = slices.Concat(marketFields, []field{
 		return among(name, names)
 	}),
 	{"beside", true, func(_ *Scene, pins []string) error { // readPins does the rest
-		if len(pins) > MaxPins {
-			return fmt.Errorf("takes %d pins at most", MaxPins)
+		if len(pins) > live.MaxPins {
+			return fmt.Errorf("takes %d pins at most", live.MaxPins)
 		}
 		return nil
 	}},

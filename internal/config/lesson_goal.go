@@ -9,6 +9,7 @@ import (
 	"strconv"
 	"strings"
 
+	"bookscope/internal/live"
 	"bookscope/sim"
 	"bookscope/sim/lab"
 	"bookscope/sim/stats"
@@ -79,7 +80,7 @@ func (g *Goal) Measured() bool {
 func (g *Goal) possible(p sim.Params) bool {
 	q := sim.Lookup(g.name)
 	if q == nil {
-		return (g.name != "orders" || tradable(p.Model)) && (g.relation != "=" || g.bound == math.Floor(g.bound))
+		return (g.name != "orders" || live.TakesOrders(p.Model)) && (g.relation != "=" || g.bound == math.Floor(g.bound))
 	}
 	near := []float64{math.Nextafter(g.bound, math.Inf(-1)), g.bound, math.Nextafter(g.bound, math.Inf(1))}
 	return q.BelongsTo(p.Model) && slices.ContainsFunc(append(near, q.Get(p), q.At(p, 0), q.At(p, 1)), func(v float64) bool {

@@ -8,6 +8,7 @@ import (
 
 	"github.com/pelletier/go-toml/v2/unstable"
 
+	"bookscope/internal/live"
 	"bookscope/internal/text"
 	"bookscope/sim"
 )
@@ -116,7 +117,7 @@ func (s section) readPins(scene *Scene) error {
 		if err := item.fill(&pin, marketFields); err != nil {
 			return err
 		}
-		scene.Pins = append(scene.Pins, Pin{pin.Params, pin.Seed})
+		scene.Pins = append(scene.Pins, live.Run{Params: pin.Params, Seed: pin.Seed})
 	}
 	return nil
 }

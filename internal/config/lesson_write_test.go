@@ -13,6 +13,7 @@ import (
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
 
+	"bookscope/internal/live"
 	"bookscope/sim"
 	"bookscope/sim/chart"
 	"bookscope/sim/lab"
@@ -49,13 +50,13 @@ func TestAScenesSetupReadsBackAsTheScene(t *testing.T) {
 	changed.Alpha = 0.3
 	sparse, _ := lab.FindPreset("sparse")
 	if s.Bought != 3 || s.Hidden != [...]bool{chart.Long: true, chart.Paper: true} ||
-		!slices.Equal(s.Pins[:2], []Pin{{sparse.Params, 5}, {changed, 7}}) {
+		!slices.Equal(s.Pins[:2], []live.Run{{Params: sparse.Params, Seed: 5}, {Params: changed, Seed: 7}}) {
 		t.Errorf("got %+v", s)
 	}
 	readsBack(t, s)
 	s.Bought = 0 // not every model can be traded in
 	for _, preset := range lab.Presets() {
-		s.Params, s.Pins, s.Hidden = preset.Params, []Pin{{preset.Params, 1<<63 - 1}}, [...]bool{true, true, true, true}
+		s.Params, s.Pins, s.Hidden = preset.Params, []live.Run{{Params: preset.Params, Seed: 1<<63 - 1}}, [...]bool{true, true, true, true}
 		readsBack(t, s)
 	}
 	if l.Reseed(9); l.Scenes[0].Seed != 9 || l.Scenes[0].Pins[0].Seed != 9 || l.Scenes[0].Pins[1].Seed != 7 {

@@ -18,13 +18,10 @@ func accountPage() *Page {
 }
 
 func takesNoOrders(p sim.Params) string {
-	if p.Model == sim.Exclusion {
+	if TakesOrders(p.Model) {
 		return ""
 	}
-	if _, ok := sim.Open(p, 0, 0).(sim.Tradable); !ok {
-		return "The model " + p.Model.String() + " takes no orders by hand."
-	}
-	return ""
+	return "The model " + p.Model.String() + " takes no orders by hand."
 }
 
 func (t *Timeline) statement() *chart.Table {

@@ -7,7 +7,8 @@ import (
 	"bookscope/sim/chart"
 )
 
-const maxPins = 3
+// MaxPins is the most that a user, or a scene, may have.
+const MaxPins = 3
 
 // Pin is a long run that the user has kept.
 type Pin struct {
@@ -29,7 +30,7 @@ func (s *Session) Pin() {
 	}
 	pins, advice := slices.Clone(s.Pins), "Change a parameter or the model to compare; "+Key("unpin")+" unpins."
 	i := slices.IndexFunc(pins, func(p Pin) bool { return p.Params == pin.Params })
-	if i < 0 && len(pins) == maxPins {
+	if i < 0 && len(pins) == MaxPins {
 		s.willUnpin()
 		i, advice = 0, fmt.Sprintf("It drops the oldest, with %s; %s brings that back.", difference(pins[0].Params, pin.Params), Key("undo"))
 	}
@@ -39,7 +40,7 @@ func (s *Session) Pin() {
 	}
 	pins = append(pins, Pin{Pin: pin, Seed: s.Book.Seed})
 	s.Pins = pins
-	s.Message = fmt.Sprintf("Pinned as %d of %d. %s", len(s.beside)+pin.Number, len(s.beside)+maxPins, advice)
+	s.Message = fmt.Sprintf("Pinned as %d of %d. %s", len(s.beside)+pin.Number, len(s.beside)+MaxPins, advice)
 }
 
 // Unpin removes the user's pins.
@@ -68,7 +69,7 @@ func (s *Setup) ownPins() (runs []Run) {
 
 // PinRun pins a long run that has yet to be made, if there is room.
 func (s *Session) PinRun(run Run) {
-	if len(s.Pins) < maxPins {
+	if len(s.Pins) < MaxPins {
 		s.Pins = append(s.Pins, Pin{chart.Pin{Params: run.Params, Number: len(s.Pins) + 1}, run.Seed, newLongRun(run.Params, run.Seed, s.Repeatable)})
 	}
 }

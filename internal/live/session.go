@@ -44,8 +44,8 @@ type Setup struct {
 	tuned        bool                   // the model has had other parameters than the defaults
 }
 
-// TheoryHidden leaves theory off the first screen. The plot says whether it agrees.
-var TheoryHidden = [chart.Paper + 1]bool{chart.Exact: true, chart.Paper: true}
+// theoryHidden leaves theory off the first screen. The plot says whether it agrees.
+var theoryHidden = [chart.Paper + 1]bool{chart.Exact: true, chart.Paper: true}
 
 // Session is one sitting. It belongs to one goroutine.
 type Session struct {
@@ -83,7 +83,7 @@ type Start struct {
 
 // New opens a session.
 func New(o Start) *Session {
-	s := &Session{real: o.Real, Setup: Setup{Speed: o.Speed, Paused: o.Paused, Size: DefaultSize, Page: Pages[0], Hidden: TheoryHidden}}
+	s := &Session{real: o.Real, Setup: Setup{Speed: o.Speed, Paused: o.Paused, Size: DefaultSize, Page: Pages[0], Hidden: theoryHidden}}
 	if i := slices.IndexFunc(lab.Presets(), func(p lab.Preset) bool { return p.Name == o.Preset }); i >= 0 {
 		s.preset = i
 		if o.Real.Label == "" && o.Real.Record == nil { // which go on the Hurst plot

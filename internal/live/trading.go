@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 
 	"bookscope/internal/text"
 	"bookscope/sim"
@@ -128,3 +129,14 @@ func (s *Session) ParsePrice(typed string) (int64, error) {
 	}
 	return int64(math.Round(ticks)), nil
 }
+
+// TakesOrders reports whether a model takes orders by hand. It opens the usual market, since the one in question may be huge.
+func TakesOrders(model sim.Model) bool { return tradableModels()[model] }
+
+var tradableModels = sync.OnceValue(func() map[sim.Model]bool {
+	takes, p := map[sim.Model]bool{}, sim.Default()
+	for _, p.Model = range sim.Models() {
+		_, takes[p.Model] = sim.Open(p, 1, 0).(sim.Tradable)
+	}
+	return takes
+})
